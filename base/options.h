@@ -30,6 +30,8 @@ typedef struct {
     int max_pieces; /* 0 is no bound */
     bool minimize, fewest_polygons;
     bool plain; /* `encode` writes the unreduced formula */
+
+    struct hd_board *board; /* set by a race, for its jobs to share work; else NULL */
 } hd_options;
 
 #endif

@@ -1,6 +1,7 @@
 #include "frontend/race.h"
 
 #include "base/flint.h"
+#include "solvers/board.h"
 
 #include <limits.h>
 #include <pthread.h>
@@ -90,9 +91,11 @@ bool hd_race(hd_outcome *outcome, const hd_question *question, const hd_task *ta
     if (count <= 1 || task->options->method == HD_METHOD_DIRECT)
         return question->solve(outcome, task, error);
     atomic_bool over = false;
+    hd_board *board = hd_board_new();
     job *jobs = HD_NEW(job, count);
     for (int i = 0; i < count; i++) {
         prepare(&jobs[i], i, question, task, &over);
+        jobs[i].options.board = board;
         jobs[i].has_thread = i && pthread_create(&jobs[i].thread, NULL, run_later, &jobs[i]) == 0;
     }
     run(&jobs[0]);
@@ -100,6 +103,7 @@ bool hd_race(hd_outcome *outcome, const hd_question *question, const hd_task *ta
     for (int i = 0; i < count; i++)
         if (jobs[i].has_thread)
             pthread_join(jobs[i].thread, NULL);
+    hd_board_free(board);
     job *winner = winner_of(jobs, count);
     const bool ok = winner && winner->ok;
     if (ok) {

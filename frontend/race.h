@@ -1,5 +1,6 @@
 /* Several jobs on one instance, each in a thread. The first runs the method that was asked for.
- * Beside `auto`, the second runs the solver alone, and the rest run `auto` with other seeds. */
+ * Beside `auto`, the second runs the solver alone, and the rest run `auto` with other seeds.
+ * Jobs that come to the same formula may share its work, through the board in their options. */
 #ifndef HD_FRONTEND_RACE_H
 #define HD_FRONTEND_RACE_H
 

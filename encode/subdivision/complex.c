@@ -49,10 +49,12 @@ int hd_complex_variable(hd_complex_formula *formula, hd_simplex simplex)
     return variable;
 }
 
-hd_complex hd_complex_of_model(const hd_complex_formula *formula, const bool *model)
+hd_complex hd_complex_of_model(const hd_complex_formula *formula, const bool *model,
+                               int variable_count)
 {
     hd_complex complex = {0};
-    for (int variable = 1; variable < formula->meanings.count; variable++) {
+    for (int variable = 1; variable < formula->meanings.count && variable <= variable_count;
+         variable++) {
         const hd_simplex simplex = formula->meanings.at[variable];
         if (model[variable] && simplex.at[2] >= 0)
             HD_PUSH(&complex.triangles, simplex);

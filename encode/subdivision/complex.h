@@ -42,8 +42,9 @@ hd_simplex hd_simplex_of(int a, int b, int c);
 uint64_t hd_simplex_key(hd_simplex simplex);
 
 int hd_complex_variable(hd_complex_formula *formula, hd_simplex simplex);
-/* The edges and triangles that are true. No variable may be newer than the model. */
-hd_complex hd_complex_of_model(const hd_complex_formula *formula, const bool *model);
+/* The edges and triangles that are true. The model has the first so many variables. */
+hd_complex hd_complex_of_model(const hd_complex_formula *formula, const bool *model,
+                               int variable_count);
 void hd_complex_clear(hd_complex *complex);
 void hd_complex_formula_clear(hd_complex_formula *formula);
 

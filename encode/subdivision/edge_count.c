@@ -5,6 +5,7 @@
  * node counts only the few edges by which it may pass its floor. */
 #include "encode/subdivision/edge_count.h"
 
+#include "encode/subdivision/count_tree.h"
 #include "encode/witness.h"
 
 enum {
@@ -12,7 +13,9 @@ enum {
     MOST_GROUP_VERTICES = 12,
     MOST_PAIRS = 50000,
     PAIRS_IN_ALL_TRIES = 40000,
-    MOST_COUNTER_SIZE = 20000
+    MOST_COUNTER_SIZE = 20000,
+    MOST_ORDERED_PAIRS = 500,
+    LADDERS = 2
 };
 
 typedef struct {
@@ -32,18 +35,24 @@ static void clear_packing(packing *self)
     HD_CLEAR(&self->groups);
 }
 
+static hd_edges free_pairs(const hd_map *taken, const hd_ints *members)
+{
+    hd_edges pairs = {0};
+    for (int i = 0; i < members->count; i++)
+        for (int j = i + 1; j < members->count; j++)
+            if (hd_map_get(taken, hd_pair_key(members->at[i], members->at[j])) < 0)
+                HD_PUSH(&pairs, (hd_edge){members->at[i], members->at[j]});
+    return pairs;
+}
+
 /* Makes a group of the region's free pairs, if it lacks no more than `lacking` and so has a floor.
  * A negative `lacking` takes the pairs whatever they are worth. */
 static void try_group(packing *self, hd_map *taken, hd_region region, int lacking)
 {
-    const int *members = region.members->at, size = region.members->count;
+    const int size = region.members->count;
     if (lacking >= 0 && size > MOST_GROUP_VERTICES)
         return;
-    group made = {.hyperedge = region.hyperedge};
-    for (int i = 0; i < size; i++)
-        for (int j = i + 1; j < size; j++)
-            if (hd_map_get(taken, hd_pair_key(members[i], members[j])) < 0)
-                HD_PUSH(&made.pairs, (hd_edge){members[i], members[j]});
+    group made = {.pairs = free_pairs(taken, region.members), .hyperedge = region.hyperedge};
     const int lacks = size * (size - 1) / 2 - made.pairs.count;
     made.floor = HD_MAX(size - 1 - lacks, 0);
     if (made.pairs.count == 0 || (lacking >= 0 && (lacks > lacking || made.floor == 0))) {
@@ -158,20 +167,84 @@ static tally count_group(hd_complex_formula *formula, const group *counted, int 
     return total;
 }
 
-static void encode_counter(hd_complex_formula *formula, const packing *packed, int slack)
+/* Pairs without a floor gain nothing from their group, so each may go where it fits best. */
+static void loosen(packing *self)
 {
+    for (int g = self->groups.count - 1; g >= 0; g--)
+        while (self->groups.at[g].floor == 0 && self->groups.at[g].pairs.count > 1) {
+            group single = {.hyperedge = self->groups.at[g].hyperedge};
+            const hd_edge pair = HD_POP(&self->groups.at[g].pairs);
+            HD_PUSH(&single.pairs, pair);
+            HD_PUSH(&self->groups, single);
+        }
+}
+
+/* Makes one group of the pairs that lie in no region. */
+static void pack_the_rest(packing *self, const hd_ints *vertices)
+{
+    hd_map taken = {0};
+    for (int g = 0; g < self->groups.count; g++)
+        for (int i = 0; i < self->groups.at[g].pairs.count; i++) {
+            const hd_edge pair = self->groups.at[g].pairs.at[i];
+            hd_map_put(&taken, hd_pair_key(pair.u, pair.v), 0);
+        }
+    group rest = {.pairs = free_pairs(&taken, vertices)};
+    self->pair_count += rest.pairs.count;
+    if (rest.pairs.count > 0)
+        HD_PUSH(&self->groups, rest);
+    hd_map_clear(&taken);
+}
+
+static hd_edges order_of_sums(const packing *packed, const hd_region *regions, int count)
+{
+    hd_edges *groups = HD_NEW(hd_edges, packed->groups.count);
+    for (int g = 0; g < packed->groups.count; g++)
+        groups[g] = packed->groups.at[g].pairs;
+    const hd_edges steps = hd_count_tree(groups, packed->groups.count, regions, count);
+    free(groups);
+    return steps;
+}
+
+/* Takes the steps, and clears the list. The last two sums each give a ladder: that of the smaller
+ * summand, which is how the edges are shared out at the top of the tree. */
+static tally add_in_order(hd_lists *ladders, hd_cnf *cnf, tallies *list, const hd_edges *steps,
+                          int slack)
+{
+    int root = 0;
+    for (int i = 0; i < steps->count; i++) {
+        root = steps->at[i].u;
+        tally *summand = &list->at[steps->at[i].v];
+        if (i >= steps->count - LADDERS)
+            HD_PUSH(ladders, hd_ints_from(summand->at_least.at + 1, summand->at_least.count - 1));
+        list->at[root] = add_up(cnf, &list->at[root], summand, slack);
+    }
+    const tally total = list->at[root];
+    HD_CLEAR(list);
+    return total;
+}
+
+static void encode_counter(hd_lists *ladders, hd_complex_formula *formula, packing *packed,
+                           const hd_region *regions, int count, int slack)
+{
+    const bool small = packed->pair_count <= MOST_ORDERED_PAIRS;
+    if (small)
+        loosen(packed);
     tallies groups = {0};
     for (int i = 0; i < packed->groups.count; i++)
         HD_PUSH(&groups, count_group(formula, &packed->groups.at[i], slack));
-    tally total = add_all(&formula->cnf, &groups, slack);
+    hd_edges steps = small ? order_of_sums(packed, regions, count) : (hd_edges){0};
+    tally total = small ? add_in_order(ladders, &formula->cnf, &groups, &steps, slack)
+                        : add_all(&formula->cnf, &groups, slack);
     hd_cnf_witness(&formula->cnf, "euler", NULL, 0);
     HD_CLAUSE(&formula->cnf, -total.at_least.at[slack + 1]);
     clear_tally(&total);
+    HD_CLEAR(&steps);
 }
 
-void hd_encode_edge_count(hd_complex_formula *formula, const hd_region *regions, int count,
-                          hd_random *random)
+hd_lists hd_encode_edge_count(hd_complex_formula *formula, const hd_region *regions, int count,
+                              bool all_pairs, hd_random *random)
 {
+    hd_lists ladders = {0};
     hd_ints vertices = {0};
     int64_t pairs = 0;
     for (int r = 0; r < count; r++) {
@@ -182,9 +255,10 @@ void hd_encode_edge_count(hd_complex_formula *formula, const hd_region *regions,
     }
     hd_ints_make_set(&vertices);
     const int most = 3 * vertices.count - 6;
-    HD_CLEAR(&vertices);
-    if (most < 9 || pairs > MOST_PAIRS)
-        return;
+    if (most < 9 || pairs > MOST_PAIRS) {
+        HD_CLEAR(&vertices);
+        return ladders;
+    }
     packing best = pack(regions, count, random);
     for (int64_t spent = pairs; spent < HD_MIN(PAIRS_IN_ALL_TRIES, pairs * most); spent += pairs) {
         packing other = pack(regions, count, random);
@@ -194,7 +268,12 @@ void hd_encode_edge_count(hd_complex_formula *formula, const hd_region *regions,
             best = other;
     }
     const int slack = HD_MAX(most - best.floor, -1);
-    if (best.pair_count > most && best.pair_count * slack <= MOST_COUNTER_SIZE)
-        encode_counter(formula, &best, slack);
+    if (best.pair_count > most && best.pair_count * slack <= MOST_COUNTER_SIZE) {
+        if (all_pairs)
+            pack_the_rest(&best, &vertices);
+        encode_counter(&ladders, formula, &best, regions, count, slack);
+    }
     clear_packing(&best);
+    HD_CLEAR(&vertices);
+    return ladders;
 }

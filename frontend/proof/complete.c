@@ -3,6 +3,7 @@
 #include "frontend/proof/proof.h"
 
 #include "base/evidence.h"
+#include "frontend/proof/by_cubes.h"
 #include "frontend/proof/trim.h"
 #include "solvers/prover.h"
 
@@ -10,8 +11,8 @@ static void attach_proof(json_t *refutation, const hd_text *proof, hd_budget *bu
 {
     hd_text trimmed = {0};
     hd_ints core = {0};
-    if (hd_trim_proof(&trimmed, &core, hd_json_string_at(refutation, "cnf"), proof->bytes,
-                      budget)) {
+    if (hd_trim_proof(&trimmed, &core, hd_json_string_at(refutation, "cnf"), &(hd_ints){0},
+                      proof->bytes, budget)) {
         hd_trim_formula(refutation, &core);
         proof = &trimmed;
     }
@@ -19,6 +20,26 @@ static void attach_proof(json_t *refutation, const hd_text *proof, hd_budget *bu
         json_object_set_new(refutation, "drat", json_stringn(proof->bytes, proof->size));
     hd_text_clear(&trimmed);
     HD_CLEAR(&core);
+}
+
+/* If this fails, the formula is proved whole, which also tells what is wrong. A limit on memory
+ * is watched for one program at a time. */
+static bool attach_proof_by_cubes(json_t *refutation, int jobs, hd_budget *budget)
+{
+    hd_lists ladders = hd_take_ladders(refutation);
+    hd_text proof = {0};
+    hd_ints core = {0};
+    const bool proved = ladders.count > 0 && jobs > 1 && budget->megabytes == 0 &&
+                        hd_prove_by_cubes(&proof, &core, hd_json_string_at(refutation, "cnf"),
+                                          &ladders, jobs, budget);
+    if (proved) {
+        hd_trim_formula(refutation, &core);
+        json_object_set_new(refutation, "drat", json_stringn(proof.bytes, proof.size));
+    }
+    HD_CLEAR(&core);
+    hd_text_clear(&proof);
+    hd_lists_clear(&ladders);
+    return proved;
 }
 
 /* The first that has no proof yet, or NULL. Trimming one may drop others, so look anew. */
@@ -39,6 +60,8 @@ static hd_answer prove_formulas(hd_result *result, hd_error *why)
     hd_answer answer = HD_NO;
     for (json_t *open;
          answer == HD_NO && (open = next_open_refutation(result->outcome.certificate));) {
+        if (attach_proof_by_cubes(open, result->options.jobs, &result->budget))
+            continue;
         hd_text proof = {0};
         answer =
             hd_prove_unsatisfiable(&proof, hd_json_string_at(open, "cnf"), &result->budget, why);

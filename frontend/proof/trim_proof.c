@@ -9,13 +9,15 @@ enum { STEPS_BETWEEN_POLLS = 64 };
 
 typedef struct {
     hd_clauses *set;
+    const hd_ints *cube;
     hd_budget *budget;
-    int originals;  /* how many of the set's clauses are the formula's */
-    hd_ints steps;  /* the place of a lemma, or minus the place of a deleted clause */
-    hd_ints output; /* likewise, and backwards */
-    hd_ints units;  /* the clauses of at most one literal */
-    hd_ints open;   /* clauses whose literals are still to be explained */
-    int *seen;      /* by variable: the last round in which its reason was marked */
+    int first_lemma; /* its place */
+    int originals;   /* how many of the set's clauses are the formula's */
+    hd_ints steps;   /* the place of a lemma, or minus the place of a deleted clause */
+    hd_ints output;  /* likewise, and backwards */
+    hd_ints units;   /* the clauses of at most one literal */
+    hd_ints open;    /* clauses whose literals are still to be explained */
+    int *seen;       /* by variable: the last round in which its reason was marked */
     int round;
 } trimmer;
 
@@ -115,32 +117,54 @@ static bool mark_backwards(trimmer *work)
     return true;
 }
 
+/* `clause` may be NULL, for the empty one. */
+static void write_clause(hd_text *text, const trimmer *work, const hd_clause *clause)
+{
+    for (int k = 0; clause && k < clause->size; k++) {
+        const int variable = work->set->outer.at[clause->literals[k] / 2];
+        hd_text_number(text, clause->literals[k] % 2 ? -variable : variable, ' ');
+    }
+    for (int k = 0; k < work->cube->count; k++)
+        hd_text_number(text, -work->cube->at[k], ' ');
+    hd_text_append(text, "0\n", 2);
+}
+
 static bool write_proof(hd_text *text, const trimmer *work)
 {
     for (int i = work->output.count - 1; i >= 0; i--) {
-        const hd_clause *clause = hd_clause_at(work->set, abs(work->output.at[i]));
+        const int place = abs(work->output.at[i]);
+        const hd_clause *clause = hd_clause_at(work->set, place);
         if (!may_go_on(work, i))
             return false;
         if (clause->size == 0)
             break;
+        if (work->cube->count > 0 && place < work->first_lemma)
+            continue;
         if (work->output.at[i] < 0)
             hd_text_append(text, "d ", 2);
-        for (int k = 0; k < clause->size; k++) {
-            const int variable = work->set->outer.at[clause->literals[k] / 2];
-            hd_text_number(text, clause->literals[k] % 2 ? -variable : variable, ' ');
-        }
-        hd_text_append(text, "0\n", 2);
+        write_clause(text, work, clause);
     }
-    hd_text_append(text, "0\n", 2);
+    write_clause(text, work, NULL);
     return true;
 }
 
-bool hd_trim_proof(hd_text *trimmed, hd_ints *core, const char *formula, const char *proof,
-                   hd_budget *budget)
+static void assume_cube(trimmer *work)
 {
-    trimmer work = {.set = hd_clauses_new(), .budget = budget};
+    for (int i = 0; i < work->cube->count && !work->set->conflict; i++) {
+        hd_ints unit = hd_ints_from(&work->cube->at[i], 1);
+        replay_step(work, HD_DRAT_LEMMA, &unit);
+        HD_CLEAR(&unit);
+    }
+}
+
+bool hd_trim_proof(hd_text *trimmed, hd_ints *core, const char *formula, const hd_ints *cube,
+                   const char *proof, hd_budget *budget)
+{
+    trimmer work = {.set = hd_clauses_new(), .cube = cube, .budget = budget};
     bool ok = replay(&work, formula);
     work.originals = work.steps.count;
+    assume_cube(&work);
+    work.first_lemma = work.set->arena.count;
     work.steps.count = 0;
     ok = ok && replay(&work, proof) && work.set->conflict && mark_backwards(&work) &&
          write_proof(trimmed, &work);

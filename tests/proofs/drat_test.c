@@ -98,8 +98,8 @@ static void trimmed_proofs_hold_for_the_core(void **state)
         hd_dimacs_write(&formula, &cnf, NULL);
         if (hd_prove_unsatisfiable(&proof, formula.bytes, &(hd_budget){0}, NULL) == HD_NO) {
             assert_true(proves(formula.bytes, proof.bytes, NULL));
-            assert_true(
-                hd_trim_proof(&trimmed, &core, formula.bytes, proof.bytes, &(hd_budget){0}));
+            assert_true(hd_trim_proof(&trimmed, &core, formula.bytes, &(hd_ints){0}, proof.bytes,
+                                      &(hd_budget){0}));
             assert_true(proves(formula.bytes, trimmed.bytes, &core));
             assert_true(core.count < cnf.clause_count);
             refuted++;
