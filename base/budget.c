@@ -30,6 +30,11 @@ hd_budget hd_budget_slice(hd_budget *whole, double seconds)
     return slice;
 }
 
+hd_budget hd_budget_share(hd_budget *whole, double share)
+{
+    return hd_budget_slice(whole, share * hd_budget_seconds_left(whole));
+}
+
 void hd_budget_reserve(hd_budget *budget, double seconds)
 {
     while (budget->whole)

@@ -25,6 +25,8 @@ double hd_clock(void);
 hd_budget hd_budget_start(double seconds, int megabytes, const atomic_bool *interrupt);
 /* Ends after `seconds`, or when the whole does. */
 hd_budget hd_budget_slice(hd_budget *whole, double seconds);
+/* Ends after this share of the time that is left; without a time limit, when the whole does. */
+hd_budget hd_budget_share(hd_budget *whole, double share);
 
 /* Makes the time of the whole run out at least so much earlier. */
 void hd_budget_reserve(hd_budget *budget, double seconds);

@@ -47,6 +47,26 @@ void hd_json_print(hd_text *text, const json_t *value, bool ascii)
     json_dump_callback(value, append, text, flags);
 }
 
+json_t *hd_ints_to_json(const hd_ints *ints)
+{
+    json_t *json = json_array();
+    for (int i = 0; i < ints->count; i++)
+        json_array_append_new(json, json_integer(ints->at[i]));
+    return json;
+}
+
+bool hd_indices_from_json(hd_ints *indices, const json_t *json, int bound)
+{
+    for (size_t i = 0; i < json_array_size(json); i++) {
+        const json_t *index = json_array_get(json, i);
+        const json_int_t value = json_is_integer(index) ? json_integer_value(index) : -1;
+        if (value < 0 || value >= bound)
+            return false;
+        HD_PUSH(indices, (int)value);
+    }
+    return json_is_array(json);
+}
+
 const char *hd_json_string_at(const json_t *object, const char *key)
 {
     return json_string_value(json_object_get(object, key));

@@ -81,6 +81,23 @@ void hd_plane_graph_move_edge(hd_plane_graph *graph, int dart, int after_u, int 
     attach(graph, dart ^ 1, hd_dart_tail(graph, after_v), after_v);
 }
 
+static void renumber_dart(hd_plane_graph *graph, int from, int to)
+{
+    const int tail = hd_dart_tail(graph, from), before = hd_dart_previous(graph, from);
+    detach(graph, from);
+    attach(graph, to, tail, before == from ? -1 : before);
+}
+
+void hd_plane_graph_remove_edge(hd_plane_graph *graph, int dart)
+{
+    const int last = graph->darts.count - 2;
+    detach(graph, dart);
+    detach(graph, dart ^ 1);
+    for (int side = 0; side < 2 && dart < last; side++)
+        renumber_dart(graph, last + side, (dart & ~1) + side);
+    graph->darts.count = last;
+}
+
 hd_plane_graph hd_plane_graph_from_rotations(const hd_lists *rotations)
 {
     hd_plane_graph graph = hd_plane_graph_new(rotations->count);

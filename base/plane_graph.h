@@ -65,6 +65,9 @@ int hd_plane_graph_add_edge(hd_plane_graph *graph, int u, int after_u, int v, in
 /* Moves an edge to other ends, as if it were removed and added again. `dart` then leaves u. */
 void hd_plane_graph_move_edge(hd_plane_graph *graph, int dart, int after_u, int after_v);
 
+/* The last edge takes over the number of the removed one. */
+void hd_plane_graph_remove_edge(hd_plane_graph *graph, int dart);
+
 /* The dart from u to v, or -1. Time: the degree of u. */
 int hd_plane_graph_find(const hd_plane_graph *graph, int u, int v);
 int hd_plane_graph_degree(const hd_plane_graph *graph, int vertex);

@@ -81,10 +81,10 @@ void hd_region_map_move(hd_region_map *map, int vertex, int dart)
     }
 }
 
-int hd_region_map_insert(hd_region_map *map, int dart)
+void hd_region_map_insert(hd_region_map *map, int vertex, int dart)
 {
     hd_plane_graph *graph = &map->graph;
-    const int vertex = hd_plane_graph_add_vertex(graph), second = hd_dart_along_face(graph, dart);
+    const int second = hd_dart_along_face(graph, dart);
     const int sides[] = {dart, second, hd_dart_along_face(graph, second)};
     for (int i = 0, spoke = -1; i < 3; i++) {
         const int corner = hd_dart_tail(graph, sides[i]);
@@ -92,7 +92,15 @@ int hd_region_map_insert(hd_region_map *map, int dart)
         map->degree[corner]++;
     }
     map->degree[vertex] = 3;
-    return vertex;
+}
+
+void hd_region_map_remove(hd_region_map *map, int vertex)
+{
+    hd_plane_graph *graph = &map->graph;
+    for (; map->degree[vertex] > 0; map->degree[vertex]--) {
+        map->degree[hd_dart_head(graph, graph->first.at[vertex])]--;
+        hd_plane_graph_remove_edge(graph, graph->first.at[vertex]);
+    }
 }
 
 static int count_parts(const hd_region_map *map, const hd_ints *members, int set)
@@ -130,7 +138,8 @@ void hd_region_map_count(int *parts, int *curves, const hd_region_map *map)
     hd_lists members = hd_lists_new(map->set_count);
     for (int v = 0; v < map->graph.first.count; v++)
         HD_SET_EACH(set, hd_sets_at(map, v), map->words)
-            HD_PUSH(&members.at[set], v);
+            if (map->degree[v] > 0)
+                HD_PUSH(&members.at[set], v);
     int *seen = hd_filled(map->graph.darts.count, -1);
     for (int set = 0; set < map->set_count; set++) {
         parts[set] = count_parts(map, &members.at[set], set);

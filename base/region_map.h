@@ -63,10 +63,13 @@ bool hd_region_map_flip_splits(const hd_region_map *map, int dart, int set);
 
 /* Moves a vertex of degree 3 into the triangle left of the dart, which does not touch it. */
 void hd_region_map_move(hd_region_map *map, int vertex, int dart);
-/* Adds a vertex in no set to the triangle left of the dart, and returns it. */
-int hd_region_map_insert(hd_region_map *map, int dart);
+/* Puts a vertex without edges into the triangle left of the dart. */
+void hd_region_map_insert(hd_region_map *map, int vertex, int dart);
+/* Takes the edges off a vertex of degree 3. Up to three other edges get new numbers. */
+void hd_region_map_remove(hd_region_map *map, int vertex);
 
-/* For each set, its number of connected parts and of the curves that bound them. */
+/* For each set, its number of connected parts and of the curves that bound them. A vertex
+ * without edges is not on the map, and does not count. */
 void hd_region_map_count(int *parts, int *curves, const hd_region_map *map);
 
 #endif

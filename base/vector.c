@@ -45,6 +45,14 @@ int hd_ints_search(const hd_ints *sorted, int value)
     return found ? (int)(found - sorted->at) : -1;
 }
 
+bool hd_ints_include(const hd_ints *sorted, const hd_ints *values)
+{
+    for (int i = 0; i < values->count; i++)
+        if (hd_ints_search(sorted, values->at[i]) < 0)
+            return false;
+    return true;
+}
+
 int hd_ints_compare(const void *left, const void *right)
 {
     const hd_ints *a = left, *b = right;

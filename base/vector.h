@@ -48,6 +48,8 @@ hd_ints hd_ints_from(const int *values, int count);
 void hd_ints_make_set(hd_ints *ints);
 /* The place of a value in a sorted list, or -1. */
 int hd_ints_search(const hd_ints *sorted, int value);
+/* Whether the sorted list has all these values. */
+bool hd_ints_include(const hd_ints *sorted, const hd_ints *values);
 /* Orders lists by length, then by their values. Both are `const hd_ints *`, as for qsort. */
 int hd_ints_compare(const void *left, const void *right);
 int hd_int_compare(const void *left, const void *right);

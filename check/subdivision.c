@@ -14,7 +14,8 @@ static bool lies_in_region(const judge *self, int face)
     return face >= 0 && self->place[face] >= 0;
 }
 
-static bool is_connected(const judge *self, const hd_ints *region)
+/* The region's connected pieces. */
+static hd_lists pieces_of(const judge *self, const hd_ints *region)
 {
     hd_partition parts = hd_partition_new(region->count);
     for (int i = 0; i < region->count; i++) {
@@ -23,9 +24,17 @@ static bool is_connected(const judge *self, const hd_ints *region)
             if (lies_in_region(self, borders->at[b].across))
                 hd_partition_join(&parts, i, self->place[borders->at[b].across]);
     }
-    const bool connected = parts.classes <= 1;
+    hd_lists pieces = hd_lists_new(parts.classes);
+    int *number = hd_filled(region->count, -1);
+    for (int i = 0, count = 0; i < region->count; i++) {
+        const int root = hd_partition_root(&parts, i);
+        if (number[root] < 0)
+            number[root] = count++;
+        HD_PUSH(&pieces.at[number[root]], region->at[i]);
+    }
+    free(number);
     hd_partition_clear(&parts);
-    return connected;
+    return pieces;
 }
 
 /* Whether the rim is one closed curve that passes no point twice. */
@@ -57,27 +66,32 @@ static bool is_disk(const judge *self, const hd_ints *region)
     return disk;
 }
 
-/* What is wrong with a region, or NULL. */
-static const char *region_fault(const judge *self, const hd_ints *region, bool simple)
+/* What is wrong with a region, or NULL. It may be in pieces if they are to be counted. */
+static const char *region_fault(int *count, const judge *self, const hd_ints *region, bool simple)
 {
     for (int i = 0; i < region->count; i++)
         self->place[region->at[i]] = i;
-    const char *fault = NULL;
-    if (!is_connected(self, region))
-        fault = "is not connected";
-    else if (simple && !is_disk(self, region))
-        fault = "is not bounded by one simple closed curve";
+    hd_lists pieces = pieces_of(self, region);
+    const char *fault = !count && pieces.count > 1 ? "is not connected" : NULL;
+    for (int i = 0; simple && !fault && i < pieces.count; i++)
+        if (!is_disk(self, &pieces.at[i]))
+            fault = pieces.count > 1 ? "has a piece that is not bounded by one simple closed curve"
+                                     : "is not bounded by one simple closed curve";
+    if (count)
+        *count = pieces.count;
+    hd_lists_clear(&pieces);
     for (int i = 0; i < region->count; i++)
         self->place[region->at[i]] = -1;
     return fault;
 }
 
-static bool check_regions(const judge *self, const hd_hypergraph *hypergraph, hd_regions asked,
-                          hd_error *why)
+static bool check_regions(int *pieces, const judge *self, const hd_hypergraph *hypergraph,
+                          hd_regions asked, hd_error *why)
 {
     for (int e = 0; e < hypergraph->edges.count; e++) {
         const char *fault =
-            region_fault(self, &hypergraph->edges.at[e].members, asked >= HD_REGIONS_SIMPLE);
+            region_fault(pieces ? &pieces[e] : NULL, self, &hypergraph->edges.at[e].members,
+                         asked >= HD_REGIONS_SIMPLE);
         if (!fault)
             continue;
         char *label = hd_hyperedge_label(hypergraph, e);
@@ -90,7 +104,7 @@ static bool check_regions(const judge *self, const hd_hypergraph *hypergraph, hd
     hd_ints all = {0};
     for (int v = 0; v < hd_vertex_count(hypergraph); v++)
         HD_PUSH(&all, v);
-    const char *fault = region_fault(self, &all, true);
+    const char *fault = region_fault(NULL, self, &all, true);
     HD_CLEAR(&all);
     return !fault || hd_refuse(why, "the union of all faces %s, so it is not compact", fault);
 }
@@ -128,15 +142,15 @@ static bool check_faces(hd_overlay *overlay, const hd_faces *faces, const hd_hyp
     return true;
 }
 
-bool hd_check_subdivision(const hd_faces *faces, const hd_hypergraph *hypergraph, hd_regions asked,
-                          bool convex, hd_error *why)
+bool hd_check_subdivision(int *pieces, const hd_faces *faces, const hd_hypergraph *hypergraph,
+                          hd_regions asked, bool convex, hd_error *why)
 {
     judge self = {0};
     bool ok = check_faces(&self.overlay, faces, hypergraph, convex, why);
     if (ok) {
         self.place = hd_filled(faces->count, -1);
         self.next_corner = hd_filled(self.overlay.corners.count, -1);
-        ok = check_regions(&self, hypergraph, asked, why);
+        ok = check_regions(pieces, &self, hypergraph, asked, why);
     }
     free(self.place);
     free(self.next_corner);

@@ -5,7 +5,9 @@
 #include "base/faces.h"
 #include "instances/hypergraph.h"
 
-bool hd_check_subdivision(const hd_faces *faces, const hd_hypergraph *hypergraph, hd_regions asked,
-                          bool convex, hd_error *why);
+/* With `pieces`, a hyperedge may have several, and their number is set. Each must then be as a
+ * whole region would have to. */
+bool hd_check_subdivision(int *pieces, const hd_faces *faces, const hd_hypergraph *hypergraph,
+                          hd_regions asked, bool convex, hd_error *why);
 
 #endif

@@ -49,6 +49,8 @@ hd_task hd_result_task(const hd_result *result);
 hd_result *hd_result_finish(hd_result *result, hd_error *error);
 /* Runs the question, and then does the same. */
 hd_result *hd_result_solve(hd_result *result, hd_error *error);
+/* The drawing in pieces that the question can judge, or NULL. */
+const json_t *hd_result_pieces(const hd_result *result);
 /* For a result of hd_explain or hd_relax, a sentence on what its instance is; or NULL. */
 const char *hd_result_part_summary(const hd_result *result);
 

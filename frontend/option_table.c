@@ -40,7 +40,7 @@ const hd_option hd_option_table[] = {
     OPTION("max-pieces", INTEGER, QUESTION, max_pieces, "T", 1, "at most T pieces in a cell"),
     OPTION("minimize", SWITCH, QUESTION, minimize, NULL, 0, "find the least T"),
     OPTION("fewest-polygons", SWITCH, QUESTION, fewest_polygons, NULL, 0,
-           "for a no, find the fewest polygons that would do"),
+           "for a no, draw every set in the fewest polygons"),
     OPTION("plain", SWITCH, QUESTION, plain, NULL, 0, "encode the formula without reducing it"),
     {0}};
 

@@ -28,7 +28,7 @@ const hd_hypergraph *hd_result_hypergraph(const hd_result *result)
 
 bool hd_result_has_picture(const hd_result *result)
 {
-    return result->outcome.answer == HD_YES ||
+    return result->outcome.answer == HD_YES || hd_result_pieces(result) ||
            (result->outcome.answer == HD_NO &&
             (result->question->pictures_a_no || hd_result_hypergraph(result)));
 }
@@ -43,7 +43,9 @@ static char *title_of(const hd_result *result)
     if (flags)
         hd_text_print(&title, " (%s)", flags);
     free(flags);
-    hd_text_print(&title, "? %s.", result->outcome.answer == HD_YES ? "Yes" : "No");
+    static const char *const answers[] = {
+        [HD_UNKNOWN] = "Unknown", [HD_YES] = "Yes", [HD_NO] = "No"};
+    hd_text_print(&title, "? %s.", answers[result->outcome.answer]);
     return hd_text_take(&title);
 }
 
@@ -91,7 +93,7 @@ bool hd_result_figure(hd_figure *figure, const hd_result *result, hd_error *erro
     hd_outcome outcome = result->outcome;
     if (verdict == HD_VERDICT_NO || (verdict == HD_VERDICT_UNKNOWN && outcome.answer == HD_YES))
         return hd_refuse(error, "the result fails its check, so it is not drawn: %s", why.message);
-    if (verdict == HD_VERDICT_UNKNOWN)
+    if (verdict == HD_VERDICT_UNKNOWN && !hd_result_pieces(result))
         outcome.certificate = NULL; /* nothing vouches for it */
 
     const hd_task task = hd_result_task(result);
@@ -103,7 +105,7 @@ bool hd_result_figure(hd_figure *figure, const hd_result *result, hd_error *erro
         show_input(figure, result, outcome.certificate);
     if (figure->scene.items.count == 0)
         hd_caption_add(&figure->scene, "The drawing is empty.", aside);
-    if (outcome.answer == HD_NO)
+    if (outcome.answer != HD_YES)
         hd_heading_add(&figure->scene, figure->title, (hd_font){.size = 11, .bold = true});
     if (hd_result_part_summary(result))
         hd_caption_add(&figure->scene, hd_result_part_summary(result), (hd_font){.size = 9});

@@ -51,13 +51,20 @@ typedef struct {
     /* Optional. Judges the certificate of a no: HD_YES if it holds, HD_NO if it is refused,
      * HD_UNKNOWN if it holds nothing that can be judged. */
     hd_answer (*check_certificate)(const json_t *certificate, const hd_task *task, hd_error *why);
+    /* Optional. Judges a drawing in pieces, which a no or an unknown has as "fewest_polygons". */
+    bool (*check_pieces)(const json_t *pieces, hd_answer answer, const hd_task *task,
+                         hd_error *why);
+
+    /* Optional, for --relax. Says for each hyperedge whether it is kept, and sets the outcome to a
+     * yes for those, on all vertices. It may leave both as they are. */
+    void (*draw_most)(hd_outcome *outcome, bool *kept, const hd_task *task);
 
     json_t *(*drawing_to_json)(const void *drawing, const hd_task *task);
     void *(*drawing_from_json)(const json_t *json, const hd_task *task, hd_error *error);
     void (*drawing_free)(void *drawing);
 
-    /* Draws a checked yes and, if `pictures_a_no`, also a no. Where it leaves the scene of a no
-     * empty, the input is shown in its place. */
+    /* Draws a checked yes and, if `pictures_a_no`, also a no or a drawing in pieces. Where it
+     * leaves the scene of a no empty, the input is shown in its place. */
     void (*picture)(hd_scene *scene, const hd_outcome *outcome, const hd_task *task);
     bool pictures_a_no;
 } hd_question;

@@ -138,11 +138,24 @@ static hd_answer judge_yes(const hd_result *result, hd_error *why)
     return holds ? HD_YES : HD_NO;
 }
 
+const json_t *hd_result_pieces(const hd_result *result)
+{
+    return result->question->check_pieces
+               ? json_object_get(result->outcome.certificate, "fewest_polygons")
+               : NULL;
+}
+
 hd_verdict hd_result_check(const hd_result *result, hd_error *why)
 {
     hd_error ignored = {0};
     if (!why)
         why = &ignored;
+    const json_t *pieces = hd_result_pieces(result);
+    const hd_task task = hd_result_task(result);
+    if (pieces && !result->question->check_pieces(pieces, result->outcome.answer, &task, why))
+        return HD_VERDICT_NO;
+    if (result->outcome.answer == HD_UNKNOWN && pieces)
+        return HD_VERDICT_YES;
     if (result->outcome.answer == HD_UNKNOWN) {
         hd_refuse(why, "the answer is unknown");
         return HD_VERDICT_UNKNOWN;

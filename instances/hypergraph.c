@@ -117,3 +117,18 @@ char *hd_hyperedge_label(const hd_hypergraph *hypergraph, int edge)
     free(members);
     return label;
 }
+
+char *hd_hyperedge_list(const hd_hypergraph *hypergraph, const hd_ints *edges, size_t most_bytes)
+{
+    hd_text list = {0};
+    int listed = 0;
+    for (; listed < edges->count && (list.size <= most_bytes || listed + 1 == edges->count);
+         listed++) {
+        char *label = hd_hyperedge_label(hypergraph, edges->at[listed]);
+        hd_text_print(&list, "%s%s", listed ? ", " : "", label);
+        free(label);
+    }
+    if (listed < edges->count)
+        hd_text_print(&list, " and %d more", edges->count - listed);
+    return hd_text_take(&list);
+}

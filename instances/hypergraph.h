@@ -59,6 +59,8 @@ hd_hypergraph *hd_hypergraph_dual(const hd_hypergraph *hypergraph);
 char *hd_hyperedge_label(const hd_hypergraph *hypergraph, int edge);
 /* A new string "a, b, c" of the vertices' names, cut short after about `most_bytes`. */
 char *hd_vertex_list(const hd_hypergraph *hypergraph, const hd_ints *vertices, size_t most_bytes);
+/* The same of the hyperedges' labels. */
+char *hd_hyperedge_list(const hd_hypergraph *hypergraph, const hd_ints *edges, size_t most_bytes);
 
 /* An array of the vertices' names. */
 json_t *hd_vertices_to_json(const hd_hypergraph *hypergraph, const hd_ints *vertices);

@@ -38,10 +38,38 @@ hd_set_system hd_set_system_of(const hd_hypergraph *hypergraph)
     return distinct_sets(hd_vertex_count(hypergraph), &lists);
 }
 
+hd_set_system hd_set_system_from(int vertex_count, const hd_lists *lists, const int *hyperedges)
+{
+    numbered_lists numbered = {0};
+    for (int i = 0; i < lists->count; i++)
+        HD_PUSH(&numbered, (numbered_list){lists->at[i], hyperedges[i]});
+    return distinct_sets(vertex_count, &numbered);
+}
+
 void hd_set_system_clear(hd_set_system *system)
 {
     hd_lists_clear(&system->sets);
     HD_CLEAR(&system->hyperedges);
+}
+
+int hd_set_system_find(const hd_set_system *system, const hd_ints *members)
+{
+    const hd_lists *sets = &system->sets;
+    const hd_ints *found = sets->count ? bsearch(members, sets->at, (size_t)sets->count,
+                                                 sizeof *members, hd_ints_compare)
+                                       : NULL;
+    return found ? (int)(found - sets->at) : -1;
+}
+
+int *hd_set_system_copies(const hd_set_system *system, const hd_hypergraph *hypergraph)
+{
+    int *copies = HD_NEW(int, system->sets.count);
+    for (int e = 0; e < hypergraph->edges.count; e++) {
+        const int set = hd_set_system_find(system, &hypergraph->edges.at[e].members);
+        if (set >= 0)
+            copies[set]++;
+    }
+    return copies;
 }
 
 hd_lists hd_set_system_incidences(const hd_set_system *system)
@@ -73,16 +101,48 @@ hd_lists hd_set_system_zones(const hd_set_system *system)
 hd_set_system hd_set_system_restrict(const hd_set_system *system, const hd_ints *kept)
 {
     hd_lists traces = hd_lists_new(system->sets.count);
-    numbered_lists lists = {0};
-    for (int s = 0; s < traces.count; s++) {
+    for (int s = 0; s < traces.count; s++)
         for (int i = 0; i < system->sets.at[s].count; i++) {
             const int place = hd_ints_search(kept, system->sets.at[s].at[i]);
             if (place >= 0)
                 HD_PUSH(&traces.at[s], place);
         }
-        HD_PUSH(&lists, (numbered_list){traces.at[s], system->hyperedges.at[s]});
-    }
-    const hd_set_system restricted = distinct_sets(kept->count, &lists);
+    const hd_set_system restricted =
+        hd_set_system_from(kept->count, &traces, system->hyperedges.at);
     hd_lists_clear(&traces);
     return restricted;
+}
+
+hd_subsystem hd_subsystem_from(hd_lists *lists, const int *hyperedges)
+{
+    hd_subsystem part = {0};
+    for (int s = 0; s < lists->count; s++)
+        for (int i = 0; i < lists->at[s].count; i++)
+            HD_PUSH(&part.vertices, lists->at[s].at[i]);
+    hd_ints_make_set(&part.vertices);
+    for (int s = 0; s < lists->count; s++)
+        for (int i = 0; i < lists->at[s].count; i++)
+            lists->at[s].at[i] = hd_ints_search(&part.vertices, lists->at[s].at[i]);
+    part.system = hd_set_system_from(part.vertices.count, lists, hyperedges);
+    hd_lists_clear(lists);
+    return part;
+}
+
+hd_subsystem hd_subsystem_of(const hd_set_system *system, const int *sets, int count)
+{
+    hd_lists lists = {0};
+    int *hyperedges = HD_NEW(int, count);
+    for (int i = 0; i < count; i++) {
+        HD_PUSH(&lists, hd_ints_from(system->sets.at[sets[i]].at, system->sets.at[sets[i]].count));
+        hyperedges[i] = system->hyperedges.at[sets[i]];
+    }
+    const hd_subsystem part = hd_subsystem_from(&lists, hyperedges);
+    free(hyperedges);
+    return part;
+}
+
+void hd_subsystem_clear(hd_subsystem *part)
+{
+    hd_set_system_clear(&part->system);
+    HD_CLEAR(&part->vertices);
 }

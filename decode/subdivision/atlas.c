@@ -3,9 +3,11 @@
 /* A few names may shrink this much, to keep the page small. */
 static const double outlier_share = 0.8, padding = 1;
 
-hd_atlas hd_atlas_new(const hd_faces *faces, const hd_hypergraph *hypergraph, bool dots)
+hd_atlas hd_atlas_new(const hd_faces *faces, const hd_hypergraph *hypergraph, const int *pieces,
+                      bool dots)
 {
-    const hd_atlas atlas = {hypergraph, hd_chart_new(faces), HD_NEW(hd_name_tag, faces->count)};
+    const hd_atlas atlas = {hypergraph, pieces, hd_chart_new(faces),
+                            HD_NEW(hd_name_tag, faces->count)};
     hd_lists sets_of = hd_hypergraph_incidences(hypergraph);
     for (int v = 0; v < faces->count; v++)
         atlas.tags[v] =
@@ -20,6 +22,16 @@ void hd_atlas_clear(hd_atlas *atlas)
         hd_name_tag_clear(&atlas->tags[v]);
     free(atlas->tags);
     hd_chart_clear(&atlas->chart);
+}
+
+char *hd_atlas_label(const hd_atlas *atlas, int set)
+{
+    char *label = hd_hyperedge_label(atlas->hypergraph, set);
+    if (!atlas->pieces || atlas->pieces[set] < 2)
+        return label;
+    char *counted = hd_format("%d pieces: %s", atlas->pieces[set], label);
+    free(label);
+    return counted;
 }
 
 double hd_atlas_scale_for(const hd_atlas *atlas, double font_size, const double *margins)

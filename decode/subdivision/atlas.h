@@ -8,13 +8,18 @@
 
 typedef struct {
     const hd_hypergraph *hypergraph;
+    const int *pieces; /* of each hyperedge, or NULL */
     hd_chart chart;
     hd_name_tag *tags; /* of each vertex */
 } hd_atlas;
 
 /* With `dots`, each name has a dot for each of its sets. */
-hd_atlas hd_atlas_new(const hd_faces *faces, const hd_hypergraph *hypergraph, bool dots);
+hd_atlas hd_atlas_new(const hd_faces *faces, const hd_hypergraph *hypergraph, const int *pieces,
+                      bool dots);
 void hd_atlas_clear(hd_atlas *atlas);
+
+/* A new string: the set's label, and its pieces if it has several. */
+char *hd_atlas_label(const hd_atlas *atlas, int set);
 
 /* The scale at which the names fit in about this size of font. `margins` is what each face keeps
  * free inside its rim, or NULL. */

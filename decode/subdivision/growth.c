@@ -158,7 +158,8 @@ bool hd_tissue_divide(hd_tissue *tissue, int cell)
     rim walls = {0};
     const double area = read_rim(&walls, tissue, cell);
     const hd_edge cut = choose_cut(&walls, centre, area);
-    const int half = hd_region_map_insert(map, walls.at[cut.u].dart);
+    const int half = hd_plane_graph_add_vertex(&map->graph);
+    hd_region_map_insert(map, half, walls.at[cut.u].dart);
     for (int i = cut.u + 1; i < cut.v; i++)
         hd_region_map_flip(map, walls.at[i].dart);
     for (int w = 0; w < map->words; w++)

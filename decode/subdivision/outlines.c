@@ -70,12 +70,12 @@ static bool trace_outline(hd_rings *outline, const hd_atlas *atlas, int set, dou
     return fits;
 }
 
-static void add_legend(hd_scene *scene, const hd_hypergraph *hypergraph)
+static void add_legend(hd_scene *scene, const hd_atlas *atlas)
 {
     hd_legend_entry entries[HD_PALETTE_SIZE];
     hd_strings labels = {0};
-    for (int e = 0; e < hypergraph->edges.count; e++) {
-        HD_PUSH(&labels, hd_hyperedge_label(hypergraph, e));
+    for (int e = 0; e < atlas->hypergraph->edges.count; e++) {
+        HD_PUSH(&labels, hd_atlas_label(atlas, e));
         entries[e] = (hd_legend_entry){labels.at[e], hd_palette_stroke(e, stroke_width), e};
         entries[e].style.fill = hd_colour_tint(hd_palette_colour(e), 0.15);
     }
@@ -115,7 +115,7 @@ bool hd_atlas_draw_outlines(hd_scene *scene, const hd_atlas *atlas)
         if (fits) {
             paint(scene, atlas, outlines, scale);
             hd_atlas_draw_names(scene, atlas, scale, font_size, margins);
-            add_legend(scene, atlas->hypergraph);
+            add_legend(scene, atlas);
         }
         for (int e = 0; e < m; e++)
             hd_rings_clear(&outlines[e]);

@@ -39,7 +39,7 @@ static void draw_panel(hd_scene *panel, const hd_atlas *atlas, int set, const pa
     if (style->named)
         hd_atlas_draw_names(panel, atlas, style->scale, name_size, NULL);
     const double width = style->scale * atlas->chart.size.x;
-    char *label = hd_hyperedge_label(atlas->hypergraph, set);
+    char *label = hd_atlas_label(atlas, set);
     char *title = hd_font_shorten(label, style->title, fmax(width, smallest));
     hd_scene_text(panel, (hd_xy){width / 2, -1.1 * style->title.size}, title, style->title)->set =
         set;
@@ -92,10 +92,15 @@ void hd_atlas_draw_panels(hd_scene *scene, const hd_atlas *atlas)
                          style.scale * chart->size.y + heading};
     const hd_xy start = {(key_width - (columns - 1) * pitch.x - width) / 2,
                          hd_scene_bounds(scene).high.y + heading};
-    for (int set = 0; set < shown; set++) {
-        const int row = set / columns, column = set % columns;
+    hd_ints order = {0}; /* the sets in pieces first */
+    for (int whole = 0; whole < 2; whole++)
+        for (int set = 0; set < sets; set++)
+            if ((!atlas->pieces || atlas->pieces[set] < 2) == whole)
+                HD_PUSH(&order, set);
+    for (int i = 0; i < shown; i++) {
+        const int row = i / columns, column = i % columns;
         hd_scene panel = {0};
-        draw_panel(&panel, atlas, set, &style);
+        draw_panel(&panel, atlas, order.at[i], &style);
         hd_scene_merge(scene, &panel, hd_xy_add(start, (hd_xy){column * pitch.x, row * pitch.y}));
     }
     if (shown < sets) {
@@ -103,5 +108,6 @@ void hd_atlas_draw_panels(hd_scene *scene, const hd_atlas *atlas)
         hd_caption_add(scene, note, style.title);
         free(note);
     }
+    HD_CLEAR(&order);
     hd_rings_clear(&style.whole);
 }

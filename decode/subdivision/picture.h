@@ -6,7 +6,8 @@
 #include "instances/hypergraph.h"
 
 /* Draws faces that the judge has accepted. */
-void hd_picture_subdivision(hd_scene *scene, const hd_faces *faces,
-                            const hd_hypergraph *hypergraph);
+/* `pieces` has the number of each hyperedge's, or is NULL if all are connected. */
+void hd_picture_subdivision(hd_scene *scene, const hd_faces *faces, const hd_hypergraph *hypergraph,
+                            const int *pieces);
 
 #endif

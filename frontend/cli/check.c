@@ -32,9 +32,12 @@ static void say_trust(FILE *out, const json_t *trusted, const char *start)
 static void say_valid(FILE *out, const hd_result *result)
 {
     char *flags = hd_options_to_flags(&result->options);
-    fprintf(out, "valid: the %s shows that the answer to %s%s%s is %s%s",
-            result->outcome.answer == HD_NO ? "certificate" : "drawing", result->question->name,
-            flags ? " " : "", flags ? flags : "", hd_answer_name(result->outcome.answer),
+    static const char *const claims[] = {[HD_UNKNOWN] = "drawing in pieces holds, but",
+                                         [HD_YES] = "drawing shows that",
+                                         [HD_NO] = "certificate shows that"};
+    fprintf(out, "valid: the %s the answer to %s%s%s is %s%s", claims[result->outcome.answer],
+            result->question->name, flags ? " " : "", flags ? flags : "",
+            hd_answer_name(result->outcome.answer),
             result->part ? " for the part of the input that the result holds" : "");
     free(flags);
 }

@@ -1,8 +1,10 @@
 /* `solve --relax`: a drawing without the fewest hyperedges, or with the fewest cells set free.
  *
- * A first drawing comes from adding hyperedges while the answer stays yes. A better one must drop
- * fewer, and must drop one from each part that is a no. A SAT solver proposes such choices, and
- * each failure gives a new minimal part. When no choice is left, the number is proved least. */
+ * A first drawing comes from the question's own search, or else from adding hyperedges while the
+ * answer stays yes. A better one must drop fewer, and must drop one from each part that is a no. A
+ * SAT solver proposes such choices, and each failure gives a new minimal part. When no choice is
+ * left, the number is proved least. */
+#include "frontend/parts/deletions.h"
 #include "frontend/parts/shrink.h"
 #include "solvers/sat.h"
 
@@ -66,9 +68,53 @@ static void grow(relaxer *work)
     }
 }
 
+/* Only `auto` uses local search. */
+static void ask_the_question(relaxer *work)
+{
+    hd_parts *parts = &work->parts;
+    const hd_question *question = parts->whole->question;
+    hd_options options = parts->whole->options;
+    if (!question->draw_most || options.method != HD_METHOD_AUTO || options.external)
+        return;
+    const hd_task task = hd_result_task(parts->whole);
+    hd_outcome outcome = {0};
+    question->draw_most(&outcome, work->best, &task);
+    if (outcome.answer != HD_YES)
+        return;
+    options.dual = false;
+    hd_instance *instance = hd_parts_build(parts, work->best, false);
+    hd_result *result = hd_result_new(question, &options, instance);
+    hd_instance_free(instance);
+    result->outcome = outcome;
+    result->budget = parts->whole->budget;
+    result = hd_result_finish(result, parts->error);
+    parts->failed |= !result;
+    if (!adopt(work, result))
+        set_kept(work->best, work, 0, work->sets.count, true);
+}
+
+/* Says whether the whole is a no. */
+static bool draw_first(relaxer *work)
+{
+    ask_the_question(work);
+    if (work->drawn && count_dropped(work, work->best) != 1)
+        return false;
+    bool *all = hd_parts_all(&work->parts);
+    hd_result *whole = hd_parts_test(&work->parts, all, false, 0.5);
+    const bool refuted = whole && whole->outcome.answer == HD_NO, searched = work->drawn != NULL;
+    const bool fits = adopt(work, whole);
+    if (fits)
+        set_kept(work->best, work, 0, work->sets.count, true);
+    else if (!searched && !work->parts.failed)
+        grow(work);
+    if (work->drawn && (fits || !searched))
+        work->drawn = hd_parts_polish(&work->parts, work->drawn, work->best, false);
+    free(all);
+    return refuted;
+}
+
 static void note_improvement(relaxer *work)
 {
-    work->drawn = hd_parts_polish(&work->parts, work->drawn, work->best, false);
     work->dropped = count_dropped(work, work->best);
     int *variables = HD_NEW(int, work->sets.count);
     for (int i = 0; i < work->sets.count; i++)
@@ -102,6 +148,7 @@ static void try_choice(relaxer *work, const hd_sat *sat)
     if (test && test->outcome.answer == HD_YES) {
         adopt(work, test);
         memcpy(work->best, kept, (size_t)work->parts.first[HD_ITEM_KINDS]);
+        work->drawn = hd_parts_polish(&work->parts, work->drawn, work->best, false);
         note_improvement(work);
     } else {
         rule_out(work, kept, test);
@@ -160,10 +207,7 @@ hd_result *hd_relax(const hd_request *request, hd_instance *instance, hd_error *
             HD_PUSH(&work.sets, set);
     hd_cnf_variables(&work.choices, work.sets.count);
 
-    hd_result *whole = hd_parts_test(&work.parts, work.best, false, 0.5);
-    const bool refuted = whole && whole->outcome.answer == HD_NO;
-    if (!adopt(&work, whole) && !work.parts.failed)
-        grow(&work);
+    const bool refuted = draw_first(&work);
     json_t *note = NULL;
     if (work.drawn) {
         note_improvement(&work);

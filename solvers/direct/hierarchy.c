@@ -17,14 +17,6 @@ typedef struct {
     hd_graph edges;
 } diagram;
 
-static bool is_subset(const hd_ints *part, const hd_ints *whole)
-{
-    for (int i = 0; i < part->count; i++)
-        if (hd_ints_search(whole, part->at[i]) < 0)
-            return false;
-    return true;
-}
-
 static void add_parent(diagram *self, int node, int parent)
 {
     HD_PUSH(&self->parents.at[node], parent);
@@ -52,7 +44,7 @@ static void find_parents(diagram *self, int node, const hd_ints *members)
     for (int i = 0; i < candidates->count; i++) {
         const int other = n + candidates->at[i];
         if (other > node && self->below[other] != node &&
-            is_subset(members, &self->system->sets.at[other - n]))
+            hd_ints_include(&self->system->sets.at[other - n], members))
             add_parent(self, node, other);
     }
     if (self->parents.at[node].count == 0)

@@ -1,212 +1,246 @@
-/* A set's fault is the number of its parts beyond the first or, for simple regions, of the curves
- * that bound it. The moves flip an edge, or carry a vertex of degree 3 to another triangle; either
- * changes few sets, and each by one. The weights of sets that stay faulty grow, which lifts the
- * search out of a local minimum, and they decay again. A small reward for neighbours that share
- * sets draws distant parts together where the faults alone give no slope. Now and then, a
- * faulty set gets a bridge whatever that costs the others. */
+/* The moves flip an edge, carry a vertex of degree 3 to another triangle, or bring a vertex that
+ * has a host on or off the map. They are made only near the sets that have a fault, so the cost
+ * follows the hard part. The weights of sets that stay faulty grow, which lifts the search out of a
+ * local minimum, and they decay again. Now and then, a faulty set gets a bridge, and a stray
+ * vertex is relocated. */
 #include "solvers/subdivision/anneal.h"
 
+#include "encode/subdivision/eager.h"
 #include "solvers/subdivision/bridge.h"
+#include "solvers/subdivision/greedy.h"
+#include "solvers/subdivision/relocation.h"
 
 #include <math.h>
 
-enum { MOST_WORDS = 20000000, MOVES_BETWEEN_POLLS = 4096, SWEEPS_A_WEIGHING = 4 };
-enum { MOST_BRIDGES_A_WEIGHING = 32 };
-
-static const double temperature = 0.23, likeness_reward = 0.05;
-static const double weight_growth = 0.1, weight_decay = 0.02;
-
-typedef struct {
-    int set, by;
-} change;
-
-struct hd_anneal {
-    hd_region_map map;
-    bool simple;
-    int *faults, total_faults;
-    double *weight;
-    change *changes; /* of the move at hand */
-    int change_count;
-    int64_t moves;
-    hd_random random;
-    hd_budget *budget;
+enum {
+    MOST_WORDS = 20000000,
+    MOVES_BETWEEN_POLLS = 4096,
+    MOVES_A_DART = 4,
+    MOVES_A_SPARE = 64,
+    MOST_BRIDGES = 32,
+    LEAST_DARTS_TO_RELOCATE = 200
 };
 
-static int sets_in_common(const hd_region_map *map, int u, int v)
-{
-    int count = 0;
-    for (int w = 0; w < map->words; w++)
-        count += __builtin_popcountll(hd_sets_at(map, u)[w] & hd_sets_at(map, v)[w]);
-    return count;
-}
+static const double usual_temperature = 0.23, weight_growth = 0.1, weight_decay = 0.02;
+static const double harm_in_a_run = 8, harm_in_cooling = 0.9; /* that a bridge may do */
 
-static double note_change(hd_anneal *self, int set, int by)
-{
-    self->changes[self->change_count++] = (change){set, by};
-    return by * self->weight[set];
-}
+struct hd_anneal {
+    hd_hosts hosts;
+    hd_fault_map faults;
+    const hd_plane_graph *graph;
+    hd_bridge_builder *bridges;
+    hd_effort *effort;
+    hd_ints faulty;      /* sets, as of the last weighing */
+    hd_ints near, darts; /* the vertices near those, and the darts out of them */
+    int *near_in, round; /* the last round in which each vertex was near */
+    double temperature;
+};
 
-static void commit_changes(hd_anneal *self)
+static void add_near(hd_anneal *self, int vertex)
 {
-    for (int i = 0; i < self->change_count; i++) {
-        self->faults[self->changes[i].set] += self->changes[i].by;
-        self->total_faults += self->changes[i].by;
+    if (self->near_in[vertex] != self->round) {
+        self->near_in[vertex] = self->round;
+        HD_PUSH(&self->near, vertex);
     }
 }
 
-/* How the flip changes the fault of a set that the old edge bridges, or else the new one. */
-static int flip_effect(const hd_anneal *self, int dart, int set, bool by_old_edge)
+static void focus(hd_anneal *self)
 {
-    if (self->faults[set] == 0 && (self->simple || !by_old_edge))
-        return self->simple;
-    const bool splits = hd_region_map_flip_splits(&self->map, dart, set);
-    if (self->simple)
-        return splits ? 1 : -1;
-    return by_old_edge ? splits : splits - 1;
-}
-
-static bool try_flip(hd_anneal *self, int dart, double allowed)
-{
-    hd_region_map *map = &self->map;
-    if (!hd_region_map_can_flip(map, dart))
-        return false;
-    const hd_quad q = hd_quad_at(&map->graph, dart);
-    double cost =
-        likeness_reward * (sets_in_common(map, q.u, q.v) - sets_in_common(map, q.left, q.right));
-    self->change_count = 0;
-    for (int w = 0; w < map->words; w++) {
-        const hd_word old = hd_sets_bridged(map, w, q.u, q.v, q.left, q.right);
-        for (hd_word rest = old | hd_sets_bridged(map, w, q.left, q.right, q.u, q.v); rest;
-             rest &= rest - 1) {
-            const int bit = __builtin_ctzll(rest), set = 64 * w + bit;
-            cost += note_change(self, set, flip_effect(self, dart, set, old >> bit & 1));
-        }
-    }
-    if (cost > allowed)
-        return false;
-    commit_changes(self);
-    hd_region_map_flip(map, dart);
-    return true;
-}
-
-/* The cost of the vertex's standing in a triangle, counted `sign` times. */
-static double stand_in(hd_anneal *self, int vertex, const int *corners, int sign)
-{
-    const hd_region_map *map = &self->map;
-    double cost = 0;
-    for (int w = 0; w < map->words; w++) {
-        hd_word islands, holes;
-        hd_sets_enclosed(&islands, &holes, map, w, vertex, corners);
-        for (hd_word rest = islands | (self->simple ? holes : 0); rest; rest &= rest - 1)
-            cost += note_change(self, 64 * w + __builtin_ctzll(rest), sign);
-    }
-    for (int i = 0; i < 3; i++)
-        cost -= sign * likeness_reward * sets_in_common(map, vertex, corners[i]);
-    return cost;
-}
-
-static void try_move(hd_anneal *self, int vertex, double allowed)
-{
-    const hd_plane_graph *graph = &self->map.graph;
-    const int target = hd_random_below(&self->random, graph->darts.count);
-    const hd_quad from = hd_quad_at(graph, graph->first.at[vertex]), to = hd_quad_at(graph, target);
-    if (to.u == vertex || to.v == vertex || to.left == vertex)
-        return;
-    self->change_count = 0;
-    const double leaving = stand_in(self, vertex, (const int[]){from.v, from.left, from.right}, -1);
-    if (leaving + stand_in(self, vertex, (const int[]){to.u, to.v, to.left}, 1) > allowed)
-        return;
-    commit_changes(self);
-    hd_region_map_move(&self->map, vertex, target);
-}
-
-static void adjust_weights(hd_anneal *self)
-{
-    for (int set = 0; set < self->map.set_count; set++)
-        self->weight[set] +=
-            (self->faults[set] > 0) * weight_growth - weight_decay * (self->weight[set] - 1);
-}
-
-static void build_bridges(hd_anneal *self)
-{
-    const hd_bridge_site site = {&self->map, self->weight, self->simple, &self->random};
-    const int count = self->map.set_count, first = hd_random_below(&self->random, count);
-    for (int i = 0, built = 0; i < count && built < MOST_BRIDGES_A_WEIGHING; i++) {
-        const int set = (first + i) % count;
-        if (self->faults[set] == 0 || hd_budget_spent(self->budget))
+    const hd_lists *sets = &self->hosts.members;
+    self->round++;
+    self->faulty.count = self->near.count = self->darts.count = 0;
+    for (int set = 0; set < sets->count; set++) {
+        if (hd_faults_of(&self->faults, set) == 0)
             continue;
-        const bool inside = !self->simple || hd_random_below(&self->random, 2);
-        hd_ints darts = hd_find_bridge(&site, set, inside);
-        for (int k = 0; k < darts.count && try_flip(self, darts.at[k], INFINITY); k++)
-            continue;
-        HD_CLEAR(&darts);
-        built++;
+        HD_PUSH(&self->faulty, set);
+        for (int i = 0; i < sets->at[set].count; i++)
+            if (hd_is_on_map(&self->faults, sets->at[set].at[i]))
+                add_near(self, sets->at[set].at[i]);
     }
+    for (int i = 0, radius = 0; radius <= 1; radius++)
+        for (const int end = self->near.count; i < end; i++)
+            HD_DARTS_AROUND(dart, self->graph, self->near.at[i]) {
+                HD_PUSH(&self->darts, dart);
+                add_near(self, hd_dart_head(self->graph, dart));
+            }
+    hd_random_shuffle(&self->effort->random, self->faulty.at, self->faulty.count);
+    self->effort->steps += sets->count / 16;
+}
+
+static int pick(const hd_anneal *self, const hd_ints *list)
+{
+    return list->at[hd_random_below(&self->effort->random, list->count)];
+}
+
+/* A random vertex that shares a set with this one, or -1. */
+static int fellow_of(const hd_anneal *self, int vertex)
+{
+    const hd_hosts *hosts = &self->hosts;
+    const hd_ints *sets = &hosts->sets_of.at[vertex];
+    return sets->count ? pick(self, &hosts->members.at[pick(self, sets)]) : -1;
+}
+
+static int dart_out_of(const hd_anneal *self, int vertex)
+{
+    int dart = self->graph->first.at[vertex];
+    for (int k =
+             hd_random_below(&self->effort->random, HD_MIN(self->faults.map.degree[vertex], 12));
+         k > 0; k--)
+        dart = hd_dart_next(self->graph, dart);
+    return dart;
+}
+
+static void try_carrying(hd_anneal *self, int vertex, double allowed)
+{
+    int fellow = fellow_of(self, vertex);
+    if (fellow >= 0 && !hd_is_on_map(&self->faults, fellow))
+        fellow = self->hosts.host[fellow];
+    const int target = fellow >= 0 && fellow != vertex
+                           ? dart_out_of(self, fellow)
+                           : hd_random_below(&self->effort->random, self->graph->darts.count);
+    hd_fault_map_place(&self->faults, vertex, target, allowed);
+}
+
+/* Puts a spare vertex on the dart's edge. */
+static void try_spare(hd_anneal *self, int dart, double allowed)
+{
+    const hd_hosts *hosts = &self->hosts;
+    int spare = fellow_of(self, hd_dart_tail(self->graph, dart));
+    if (spare < 0 || hd_random_below(&self->effort->random, 4) == 0)
+        spare = pick(self, &hosts->usable);
+    if (hd_is_on_map(&self->faults, spare) ||
+        !hd_fault_map_place(&self->faults, spare, dart, allowed))
+        return;
+    if (!hd_fault_map_flip(&self->faults, dart, allowed))
+        hd_fault_map_remove(&self->faults, spare);
+    HD_DARTS_AROUND(spoke, self->graph, spare)
+        HD_PUSH(&self->darts, spoke);
+}
+
+/* -ln(x) for the low 20 bits as a fraction x, to within 0.06, which is all that annealing needs. */
+static double allowance_of(uint64_t bits)
+{
+    const uint32_t x = (uint32_t)bits << 12 | 1 << 11;
+    const int zeros = __builtin_clz(x);
+    return M_LN2 * (zeros + 2 - (x << zeros) * 0x1p-31);
 }
 
 static void try_one(hd_anneal *self)
 {
-    const hd_region_map *map = &self->map;
-    const int dart = hd_random_below(&self->random, map->graph.darts.count);
-    const int tail = hd_dart_tail(&map->graph, dart);
-    const double allowed = -temperature * log(1 - hd_random_unit(&self->random));
-    if (map->degree[tail] == 3)
-        try_move(self, tail, allowed);
-    else
-        try_flip(self, dart, allowed);
-    if (++self->moves % (SWEEPS_A_WEIGHING * map->graph.darts.count) == 0) {
-        build_bridges(self);
-        adjust_weights(self);
-    }
+    const uint64_t bits = hd_random_bits(&self->effort->random);
+    const int dart = self->darts.at[(bits >> 32) * (uint64_t)self->darts.count >> 32];
+    if (dart >= self->graph->darts.count)
+        return;
+    const int tail = hd_dart_tail(self->graph, dart), head = hd_dart_head(self->graph, dart);
+    const int *degree = self->faults.map.degree, end = degree[tail] == 3 ? tail : head;
+    const double allowed = self->temperature * allowance_of(bits);
+    if ((bits >> 20) % MOVES_A_SPARE == 0)
+        try_spare(self, dart, allowed);
+    else if (degree[end] > 3)
+        hd_fault_map_flip(&self->faults, dart, allowed);
+    else if (end == tail &&
+             (self->hosts.host[end] == end || !hd_fault_map_remove(&self->faults, end)))
+        try_carrying(self, end, allowed);
 }
 
-bool hd_anneal_run(hd_graph *plan, hd_anneal *self, int64_t moves)
+/* Returns whether faults are left. */
+static bool sweep(hd_anneal *self)
 {
-    for (; moves > 0 && self->total_faults > 0; moves--) {
-        if (self->moves % MOVES_BETWEEN_POLLS == 0 && hd_budget_spent(self->budget))
+    focus(self);
+    for (int left = MOVES_A_DART * self->darts.count; left > 0; left--) {
+        if (hd_total_faults(&self->faults) == 0 ||
+            (++self->effort->steps % MOVES_BETWEEN_POLLS == 0 &&
+             hd_budget_spent(self->effort->budget)))
             break;
         try_one(self);
     }
-    if (self->total_faults > 0)
-        return false;
-    *plan = hd_plane_graph_edges(&self->map.graph);
-    return true;
+    return hd_total_faults(&self->faults) > 0;
 }
 
-/* Any triangulation will do for a start. */
-static hd_region_map first_map(const hd_set_system *system, int vertex_count)
+static void adjust_weights(hd_anneal *self)
 {
-    hd_plane_graph graph = hd_plane_graph_new(vertex_count);
-    hd_plane_graph_triangulate(&graph);
-    hd_region_map map = hd_region_map_new(graph, system->sets.count, vertex_count);
-    for (int set = 0; set < system->sets.count; set++)
-        for (int i = 0; i < system->sets.at[set].count; i++)
-            hd_set_add(hd_sets_at(&map, system->sets.at[set].at[i]), set);
-    return map;
+    double *weight = self->faults.weight;
+    for (int set = 0; set < self->faults.map.set_count; set++)
+        weight[set] += (hd_faults_of(&self->faults, set) > 0) * weight_growth -
+                       weight_decay * (weight[set] - 1);
 }
 
-hd_anneal *hd_anneal_new(const hd_set_system *system, int white_count, uint64_t seed,
-                         hd_budget *budget)
+static void build_bridges(hd_anneal *self, double most_harm)
 {
-    const int n = HD_MAX(system->vertex_count + white_count, 3), m = system->sets.count;
-    if ((double)n * hd_set_words(m) > MOST_WORDS)
+    hd_random *random = &self->effort->random;
+    for (int i = 0; i < HD_MIN(self->faulty.count, MOST_BRIDGES); i++) {
+        const int set = self->faulty.at[i], count = hd_faults_of(&self->faults, set);
+        if (count == 0 || hd_budget_spent(self->effort->budget))
+            continue;
+        const bool inside = hd_random_below(random, count) < self->faults.splits[set];
+        hd_build_bridge(self->bridges, set, inside,
+                        most_harm * (inside ? 1 : self->faults.hole_price));
+    }
+}
+
+/* A relocation reads the whole map, so it gets about as much work as the sweep. Flips do well
+ * enough on a small map. */
+static void relocate_strays(hd_anneal *self)
+{
+    hd_random *random = &self->effort->random;
+    const int all = self->graph->darts.count, near = self->darts.count;
+    if (all < LEAST_DARTS_TO_RELOCATE || hd_random_below(random, all) >= 2 * MOVES_A_DART * near)
+        return;
+    const int64_t end = self->effort->steps + 4 * MOVES_A_DART * near;
+    for (int i = 0; i < self->faulty.count && hd_effort_lasts(self->effort, end); i++)
+        if (self->faults.splits[self->faulty.at[i]] > 0)
+            hd_relocate(&self->faults, self->bridges, self->faulty.at[i],
+                        self->temperature * allowance_of(hd_random_bits(random)), self->effort);
+}
+
+bool hd_anneal_run(hd_anneal *self, int64_t steps)
+{
+    self->temperature = usual_temperature;
+    for (const int64_t end = self->effort->steps + steps; hd_effort_lasts(self->effort, end);) {
+        relocate_strays(self);
+        build_bridges(self, harm_in_a_run);
+        if (!sweep(self))
+            break;
+        adjust_weights(self);
+    }
+    return hd_total_faults(&self->faults) == 0;
+}
+
+void hd_anneal_cool(hd_anneal *self, int64_t steps, double temperature)
+{
+    self->temperature = temperature;
+    for (const int64_t end = self->effort->steps + steps; hd_effort_lasts(self->effort, end);) {
+        relocate_strays(self);
+        build_bridges(self, harm_in_cooling);
+        if (!sweep(self))
+            break;
+    }
+}
+
+hd_anneal *hd_anneal_new(const hd_set_system *system, hd_regions asked, const hd_graph *start,
+                         hd_effort *effort)
+{
+    const int whites = hd_subdivision_white_count(system->vertex_count, asked);
+    if (system->vertex_count + whites < 4 ||
+        (double)(system->vertex_count + whites) * hd_set_words(system->sets.count) > MOST_WORDS)
         return NULL;
     hd_anneal *self = HD_NEW(hd_anneal, 1);
-    *self = (hd_anneal){.map = first_map(system, n),
-                        .simple = white_count > 0,
-                        .faults = HD_NEW(int, m),
-                        .weight = HD_NEW(double, m),
-                        .changes = HD_NEW(change, 2 * m),
-                        .random = {seed},
-                        .budget = budget};
-    int *parts = HD_NEW(int, m), *curves = HD_NEW(int, m);
-    hd_region_map_count(parts, curves, &self->map);
-    for (int set = 0; set < m; set++) {
-        self->total_faults += self->faults[set] = (self->simple ? curves : parts)[set] - 1;
-        self->weight[set] = 1;
+    self->hosts = hd_hosts_new(system, whites);
+    hd_graph first;
+    if (start) {
+        first = hd_graph_copy(start);
+        hd_hosts_strip(&first, &self->hosts);
+    } else {
+        hd_greedy_support(&first, &self->hosts, effort);
     }
-    free(curves);
-    free(parts);
+    self->faults = hd_fault_map_new(&self->hosts, &first);
+    self->faults.hole_price = whites > 0;
+    self->graph = &self->faults.map.graph;
+    self->bridges = hd_bridge_builder_new(&self->faults, effort);
+    self->effort = effort;
+    self->near_in = HD_NEW(int, self->hosts.count);
+    effort->steps += 4 * (self->hosts.count + self->graph->darts.count);
+    hd_graph_clear(&first);
     return self;
 }
 
@@ -214,9 +248,24 @@ void hd_anneal_free(hd_anneal *self)
 {
     if (!self)
         return;
-    hd_region_map_clear(&self->map);
-    free(self->faults);
-    free(self->weight);
-    free(self->changes);
+    hd_bridge_builder_free(self->bridges);
+    hd_fault_map_clear(&self->faults);
+    hd_hosts_clear(&self->hosts);
+    HD_CLEAR(&self->faulty);
+    HD_CLEAR(&self->near);
+    HD_CLEAR(&self->darts);
+    free(self->near_in);
     free(self);
+}
+
+hd_fault_map *hd_anneal_faults(hd_anneal *self)
+{
+    return &self->faults;
+}
+
+hd_graph hd_anneal_graph(const hd_anneal *self)
+{
+    hd_graph graph = hd_plane_graph_edges(self->graph);
+    hd_hosts_complete(&graph, &self->hosts);
+    return graph;
 }

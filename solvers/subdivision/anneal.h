@@ -2,20 +2,27 @@
 #ifndef HD_SOLVERS_SUBDIVISION_ANNEAL_H
 #define HD_SOLVERS_SUBDIVISION_ANNEAL_H
 
-#include "base/budget.h"
-#include "base/graph.h"
-#include "base/random.h"
-#include "instances/set_system.h"
+#include "base/faces.h"
+#include "solvers/subdivision/effort.h"
+#include "solvers/subdivision/fault_map.h"
 
 typedef struct hd_anneal hd_anneal;
 
-/* With no white vertex it looks for connected regions, and with some for simple ones. Returns
- * NULL if the instance is too large. */
-hd_anneal *hd_anneal_new(const hd_set_system *system, int white_count, uint64_t seed,
-                         hd_budget *budget);
+/* Starts from a planar graph on the vertices and the whites that the question allows or, for NULL,
+ * from a greedy one. Returns NULL if the instance is too large, or trivially small. The system and
+ * the effort must outlive it. */
+hd_anneal *hd_anneal_new(const hd_set_system *system, hd_regions asked, const hd_graph *start,
+                         hd_effort *effort);
 void hd_anneal_free(hd_anneal *self);
 
-/* Tries so many moves. On success `plan` is set to a new graph, as for hd_lazy_run. */
-bool hd_anneal_run(hd_graph *plan, hd_anneal *self, int64_t moves);
+/* Works towards a map without faults, for about so many steps. Returns whether it has one. */
+bool hd_anneal_run(hd_anneal *self, int64_t steps);
+/* The same by plain annealing, which leaves the weights alone, and so seeks few faults and not
+ * none. */
+void hd_anneal_cool(hd_anneal *self, int64_t steps, double temperature);
+
+hd_fault_map *hd_anneal_faults(hd_anneal *self);
+/* The map as a new planar graph on all vertices, and then some whites. Without faults, a plan. */
+hd_graph hd_anneal_graph(const hd_anneal *self);
 
 #endif

@@ -18,14 +18,14 @@ typedef struct {
     const hd_options *options;
     hd_budget *budget;
     hd_outcome *outcome; /* each route sets it, but for the drawing */
-    hd_graph plan;       /* for a yes */
+    hd_graph plan;       /* for a yes; else a planar graph that came close, or none */
 } hd_planner;
 
 /* Graphs and based planar hierarchies; unknown for all else. */
 void hd_plan_directly(hd_planner *planner);
 /* The lazy formula, or the eager one for an outside solver. */
 bool hd_plan_by_sat(hd_planner *planner, hd_error *error);
-/* Local search and the lazy formula in turn, at first with few of each class of twins. */
+/* Local search, minors and the lazy formula in turn. */
 bool hd_plan_by_turns(hd_planner *planner, hd_error *error);
 
 /* Sets the outcome to yes, with the reason that fits the question. */

@@ -1,14 +1,24 @@
-/* Local search finds most drawings, and only SAT can say no, so they take turns of doubling length.
+/* Local search finds most drawings, minors give most nos, and the formula of the whole is complete.
+ * So they take turns of doubling length.
+ *
  * A twin can always be added to a drawing beside its like, so a yes for fewer twins carries back.
- * A no does not: some supports need twins. So both start with one vertex of each zone and keep
- * more as they fail, and a no counts only once every vertex is kept. */
+ * A no does not: some supports need twins. So the formula starts with one vertex of each zone and
+ * keeps more as it fails, and its no counts only once every vertex is kept. */
 #include "solvers/subdivision/plan.h"
 
-#include "encode/subdivision/eager.h"
-#include "solvers/subdivision/anneal.h"
 #include "solvers/subdivision/lazy.h"
+#include "solvers/subdivision/minor_search.h"
 
-enum { FIRST_EFFORT = 250, SHY_TURNS = 6, MOST_EFFORT = 1 << 24 };
+enum {
+    FIRST_CONFLICTS = 250,
+    MOST_CONFLICTS = 1 << 24,
+    SHY_TURNS = 6,
+    TURNS_WITHOUT_A_FORMULA = 10,
+    MOST_ZONES_WITHOUT_MINORS = 12,
+    LEAST_HUGE_ZONES = 2000,
+    STEPS_A_HUGE_ZONE = 40,
+    STEPS_TO_ENCODE_A_PAIR = 500
+};
 
 /* The instance with so many twins of each zone at most. */
 typedef struct {
@@ -22,9 +32,10 @@ typedef struct {
     hd_lists zones;
     HD_VECTOR(level) levels; /* the last keeps every vertex */
     int level;               /* the lower ones are refuted */
-    hd_anneal *steady;       /* never restarted on one level */
     hd_lazy *lazy;
-    hd_random random;
+    hd_search *search;
+    hd_minor_search *minors;
+    hd_effort effort;
 } turns;
 
 /* 1, 2, 4, 16, 256, and then all. */
@@ -66,57 +77,6 @@ static void restore_twins(turns *self, const level *from)
             hd_graph_add(plan, self->zones.at[z].at[i - 1], self->zones.at[z].at[i]);
 }
 
-static hd_anneal *start_search(turns *self, const level *on, int whites)
-{
-    if (self->planner->asked != HD_REGIONS_SIMPLE)
-        whites = hd_subdivision_white_count(on->kept.count, self->planner->asked);
-    return hd_anneal_new(&on->system, whites, hd_random_bits(&self->random), self->planner->budget);
-}
-
-static bool search(turns *self, hd_anneal *anneal, const level *on, int64_t moves)
-{
-    if (!anneal || !hd_anneal_run(&self->planner->plan, anneal, moves))
-        return false;
-    restore_twins(self, on);
-    hd_planner_found(self->planner, "search:anneal");
-    return true;
-}
-
-/* Twins give local search room, so it keeps all that cost little. */
-static const level *steady_level(const turns *self)
-{
-    const level *on = &self->levels.at[self->level];
-    const int most = on->kept.count + on->kept.count / 2;
-    while (on < &HD_LAST(&self->levels) && on[1].kept.count <= most)
-        on++;
-    return on;
-}
-
-/* What the steady search leaves out: more twins, and for `simple` more whites. */
-static bool search_afresh(turns *self, int turn, int64_t moves)
-{
-    const level *steady = steady_level(self);
-    const int higher = (int)(&HD_LAST(&self->levels) - steady);
-    const bool simple = self->planner->asked == HD_REGIONS_SIMPLE;
-    if (higher == 0 && !simple)
-        return false;
-    const int raised = higher && (!simple || turn % 2) ? 1 + turn / 2 % HD_MIN(higher, 2) : 0;
-    const level *on = steady + raised;
-    const int most = hd_subdivision_white_count(on->kept.count, HD_REGIONS_SIMPLE);
-    hd_anneal *anneal = start_search(self, on, HD_MIN(2 << turn % 3, most));
-    const bool found = search(self, anneal, on, moves);
-    hd_anneal_free(anneal);
-    return found;
-}
-
-static void leave_level(turns *self)
-{
-    hd_anneal_free(self->steady);
-    hd_lazy_free(self->lazy);
-    self->steady = NULL;
-    self->lazy = NULL;
-}
-
 /* HD_SAT_PAUSED if there is more to do. */
 static hd_sat_status solve(turns *self, int64_t effort, hd_error *error)
 {
@@ -131,7 +91,8 @@ static hd_sat_status solve(turns *self, int64_t effort, hd_error *error)
     } else if (status == HD_SAT_UNSATISFIABLE && self->level == self->levels.count - 1) {
         hd_planner_refuted(planner, hd_lazy_formula(self->lazy));
     } else if (status == HD_SAT_UNSATISFIABLE) {
-        leave_level(self);
+        hd_lazy_free(self->lazy);
+        self->lazy = NULL;
         self->level++;
         return HD_SAT_PAUSED;
     } else if (status == HD_SAT_STOPPED) {
@@ -140,50 +101,100 @@ static hd_sat_status solve(turns *self, int64_t effort, hd_error *error)
     return status;
 }
 
-/* The larger the instance, the less SAT can hope for, and the more moves local search gets. It
- * gets fewer in the first turns, within which most small instances are refuted. */
-static int64_t moves_for(int64_t effort, int turn, int vertex_count, const hd_options *options)
+/* The larger the instance, the less SAT can hope for, and the more steps the searches get. They get
+ * fewer in the first turns, within which most small instances are refuted. */
+static int64_t steps_for(int64_t conflicts, int turn, int zone_count)
 {
-    const int n = HD_MIN(vertex_count, 100), beside_a_solver = options->jobs > 1 ? 16 : 1;
-    return effort * HD_MAX(n * n * n / 40, 20) * beside_a_solver * HD_MIN(turn + 1, SHY_TURNS) /
-           SHY_TURNS;
+    const int n = HD_MIN(zone_count, 50);
+    return conflicts * HD_MAX(n * n * n / 40, 20) * HD_MIN(turn + 1, SHY_TURNS) / SHY_TURNS;
+}
+
+/* A large formula is not built before the searches have had as much time as that takes. */
+static bool is_time_for_formula(const turns *self)
+{
+    enum { FREE_PAIRS = 2000 };
+    const hd_lists *sets = &self->levels.at[self->level].system.sets;
+    double pairs = -FREE_PAIRS;
+    for (int s = 0; s < sets->count; s++)
+        pairs += 0.5 * sets->at[s].count * sets->at[s].count;
+    return self->lazy || hd_search_faults(self->search) < 0 ||
+           (double)self->effort.steps >= STEPS_TO_ENCODE_A_PAIR * pairs;
+}
+
+/* Beside other jobs, time spent on cubes shortens their refutation. */
+static bool helps_with_cubes(const turns *self)
+{
+    return self->planner->options->jobs > 1 && self->lazy && hd_lazy_has_cubes(self->lazy);
 }
 
 static bool take_turns(turns *self, hd_error *error)
 {
-    int64_t effort = FIRST_EFFORT;
-    for (int turn = 0;; turn++) {
-        const level *on = steady_level(self);
-        const int64_t moves = moves_for(effort, turn, on->kept.count, self->planner->options);
-        if (!self->steady)
-            self->steady = start_search(self, on, 1);
-        if (search(self, self->steady, on, moves) || search_afresh(self, turn, moves / 2))
-            return true;
-        if (hd_budget_spent(self->planner->budget)) {
-            hd_outcome_stopped(self->planner->outcome, "search:anneal", self->planner->budget);
+    hd_planner *planner = self->planner;
+    int64_t conflicts = FIRST_CONFLICTS;
+    for (int turn = 0;; turn++, conflicts = HD_MIN(2 * conflicts, MOST_CONFLICTS)) {
+        const int64_t steps =
+            steps_for(conflicts, turn, self->zones.count) / (helps_with_cubes(self) ? 4 : 1);
+        if (hd_search_run(self->search, steps)) {
+            planner->plan = hd_search_graph(self->search);
+            hd_planner_found(planner, "search:anneal");
             return true;
         }
-        const hd_sat_status status = solve(self, effort, error);
-        /* A formula that is too large leaves local search, which goes on while it has hope. */
-        const bool only_search = status == HD_SAT_STOPPED && self->steady &&
-                                 !hd_budget_spent(self->planner->budget) && turn < 6;
+        if (self->zones.count > MOST_ZONES_WITHOUT_MINORS &&
+            !hd_minor_search_run(self->minors, self->search, steps, error))
+            return false;
+        if (planner->outcome->answer == HD_NO)
+            return true;
+        if (hd_budget_spent(planner->budget)) {
+            hd_outcome_stopped(planner->outcome, "search:anneal", planner->budget);
+            return true;
+        }
+        const hd_sat_status status =
+            is_time_for_formula(self) ? solve(self, conflicts, error) : HD_SAT_PAUSED;
+        /* A formula that is too large leaves the searches, which go on while they have hope. */
+        const bool only_search = status == HD_SAT_STOPPED && !hd_budget_spent(planner->budget) &&
+                                 (turn < TURNS_WITHOUT_A_FORMULA || planner->options->timeout > 0);
         if (status != HD_SAT_PAUSED && !only_search)
             return status != HD_SAT_FAILED;
-        effort = HD_MIN(2 * effort, MOST_EFFORT);
     }
+}
+
+static void keep_closest(turns *self)
+{
+    hd_planner *planner = self->planner;
+    const int faults = hd_search_faults(self->search);
+    planner->plan = hd_search_graph(self->search);
+    if (planner->outcome->answer != HD_UNKNOWN || faults <= 0 || planner->options->fewest_polygons)
+        return;
+    hd_outcome_set(planner->outcome, HD_UNKNOWN, planner->outcome->method,
+                   "%s The closest drawing that was found has %d %s too many; --fewest-polygons "
+                   "draws such a one.",
+                   planner->outcome->reason, faults,
+                   !hd_search_has_support(self->search) ? (faults > 1 ? "pieces" : "piece")
+                   : faults > 1                         ? "pieces or holes"
+                                                        : "piece or hole");
 }
 
 bool hd_plan_by_turns(hd_planner *planner, hd_error *error)
 {
     turns self = {.planner = planner,
                   .zones = hd_set_system_zones(&planner->system),
-                  .random = {(uint64_t)planner->options->seed}};
-    bool ok = true;
-    if (make_levels(&self))
+                  .effort = {{(uint64_t)planner->options->seed}, planner->budget, 0}};
+    self.minors = hd_minor_search_new(planner, &self.effort);
+    /* On a huge instance, a look for K3,3 costs less than the start of local search. */
+    bool ok = self.zones.count < LEAST_HUGE_ZONES ||
+              hd_minor_search_run(self.minors, NULL, STEPS_A_HUGE_ZONE * (int64_t)self.zones.count,
+                                  error);
+    if (ok && planner->outcome->answer == HD_UNKNOWN && make_levels(&self)) {
+        self.search = hd_search_new(&planner->system, planner->asked, &self.effort);
         ok = take_turns(&self, error);
-    else
+    } else if (planner->outcome->answer == HD_UNKNOWN) {
         hd_outcome_stopped(planner->outcome, "search:anneal", planner->budget);
-    leave_level(&self);
+    }
+    if (ok && self.search && planner->outcome->answer != HD_YES)
+        keep_closest(&self);
+    hd_minor_search_free(self.minors);
+    hd_search_free(self.search);
+    hd_lazy_free(self.lazy);
     for (int i = 0; i < self.levels.count; i++) {
         HD_CLEAR(&self.levels.at[i].kept);
         hd_set_system_clear(&self.levels.at[i].system);

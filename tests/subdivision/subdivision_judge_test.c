@@ -31,7 +31,7 @@ static const char *fault_of(const char *sets, const char *polygons, hd_regions a
             hd_polygon_add(&faces->at[v], values.at[i], values.at[i + 1], 3);
         HD_CLEAR(&values);
     }
-    const bool holds = hd_check_subdivision(faces, hypergraph, asked, convex, &why);
+    const bool holds = hd_check_subdivision(NULL, faces, hypergraph, asked, convex, &why);
     hd_faces_free(faces);
     hd_hypergraph_free(hypergraph);
     return holds ? "none" : why.message;

@@ -141,3 +141,27 @@ int scaled(int rounds)
     double multiplier;
     return text && hd_text_to_double(&multiplier, text) ? (int)(rounds * multiplier) : rounds;
 }
+
+char *generated(const char *family, int seed)
+{
+    const char *out = run_cli("gen %s --seed %d", family, seed).out;
+    return hd_format("%.*s", (int)strcspn(out, "\n"), out);
+}
+
+json_t *solved_json(const char *question, const char *text)
+{
+    hd_result *result = solve_text(question, text);
+    json_t *json = hd_result_to_json(result), *copy = json_deep_copy(json);
+    json_decref(json);
+    hd_result_free(result);
+    return copy;
+}
+
+hd_verdict verdict_on(const json_t *json)
+{
+    hd_result *result = hd_result_from_json(json, NULL);
+    assert_non_null(result);
+    const hd_verdict verdict = hd_result_check(result, NULL);
+    hd_result_free(result);
+    return verdict;
+}

@@ -45,6 +45,11 @@ hd_request *request_for(const char *question);
 hd_result *solve_text(const char *question, const char *text);
 hd_answer answer_for(const char *question, const char *text);
 hd_hypergraph *hypergraph_of(const char *text);
+/* A new string: the first line that `gen` prints. */
+char *generated(const char *family, int seed);
+/* As solve_text, as new JSON that may be altered; and what the judge says of such JSON. */
+json_t *solved_json(const char *question, const char *text);
+hd_verdict verdict_on(const json_t *json);
 
 /* `rounds` times the environment's HD_TEST_MULTIPLIER, for longer runs of the random tests. */
 int scaled(int rounds);
