@@ -17,7 +17,7 @@ if(HD_SANITIZE)
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
   # Clang, which builds the fuzzers, lacks the macro by which GCC says so.
-  set_property(SOURCE decode/cairo/library.c APPEND PROPERTY COMPILE_DEFINITIONS HD_SANITIZED)
+  set_property(SOURCE decode/pictures/cairo/library.c APPEND PROPERTY COMPILE_DEFINITIONS HD_SANITIZED)
 else()
   add_compile_options(-O2 -g1)
 endif()
@@ -42,11 +42,11 @@ find_package(Threads REQUIRED)
 find_path(CALCIUM_INCLUDE qqbar.h PATH_SUFFIXES calcium flint REQUIRED)
 include_directories(SYSTEM ${CALCIUM_INCLUDE})
 
-# Only their headers: decode/cairo/library.c loads Cairo and Pango when a picture needs them.
+# Only their headers: decode/pictures/cairo/library.c loads Cairo and Pango when a picture needs them.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PANGO REQUIRED QUIET pangocairo>=1.44)
 list(TRANSFORM PANGO_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE pango_flags)
-file(GLOB cairo_sources CONFIGURE_DEPENDS decode/cairo/*.c)
+file(GLOB cairo_sources CONFIGURE_DEPENDS decode/pictures/cairo/*.c)
 set_source_files_properties(${cairo_sources} PROPERTIES COMPILE_OPTIONS "${pango_flags}")
 list(APPEND libraries ${CMAKE_DL_LIBS})
 

@@ -149,7 +149,7 @@ bench() {
     build/tests/routes_bench build/hyperdraw docs/performance.md docs/images/cactus.svg "$@"
 }
 
-# Each line of the gallery is a picture's name and the arguments of `solve` that draw it.
+# Each line of that file is a picture's name and the arguments of `solve` that draw it.
 demo() {
     build_program
     mkdir -p build/demo
@@ -160,7 +160,7 @@ demo() {
         read -ra arguments <<<"$line"
         printf '\n$ hyperdraw solve %s -o build/demo/%s.svg\n' "$line" "$name"
         build/hyperdraw solve "${arguments[@]}" -o "build/demo/$name.svg" </dev/null
-    done <instances/gallery.txt
+    done <instances/demo.txt
     printf '\nThe pictures are in %s/build/demo/\n' "$PWD"
 }
 

@@ -35,6 +35,11 @@ hd_budget hd_budget_share(hd_budget *whole, double share)
     return hd_budget_slice(whole, share * hd_budget_seconds_left(whole));
 }
 
+hd_budget hd_budget_before_check(hd_budget *whole)
+{
+    return hd_budget_share(whole, 2.0 / 3);
+}
+
 void hd_budget_reserve(hd_budget *budget, double seconds)
 {
     while (budget->whole)

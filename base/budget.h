@@ -27,6 +27,9 @@ hd_budget hd_budget_start(double seconds, int megabytes, const atomic_bool *inte
 hd_budget hd_budget_slice(hd_budget *whole, double seconds);
 /* Ends after this share of the time that is left; without a time limit, when the whole does. */
 hd_budget hd_budget_share(hd_budget *whole, double share);
+/* For work that only improves an answer in hand. It leaves the time to make that exact and check
+ * it. */
+hd_budget hd_budget_before_check(hd_budget *whole);
 
 /* Makes the time of the whole run out at least so much earlier. */
 void hd_budget_reserve(hd_budget *budget, double seconds);

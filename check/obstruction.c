@@ -1,6 +1,6 @@
 #include "check/obstruction.h"
 
-#include "check/kuratowski.h"
+#include "check/geometry/kuratowski.h"
 
 #include <string.h>
 

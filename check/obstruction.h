@@ -3,7 +3,7 @@
 #ifndef HD_CHECK_OBSTRUCTION_H
 #define HD_CHECK_OBSTRUCTION_H
 
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct {
     const char *name; /* "" if there is none */

@@ -1,9 +1,9 @@
 /* A drawing as shapes. They are taken from its JSON, whose form all questions share. */
 #include "frontend/handles.h"
 
-#include "base/real_json.h"
-#include "instances/grid.h"
-#include "instances/hypergraph.h"
+#include "base/numbers/real_json.h"
+#include "instances/grid/grid.h"
+#include "instances/hypergraph/hypergraph.h"
 
 struct hd_drawing {
     HD_VECTOR(hd_shape) shapes;

@@ -4,7 +4,7 @@
 #include "frontend/handles.h"
 
 #include "base/file.h"
-#include "encode/dimacs.h"
+#include "encode/cnf/dimacs.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -49,6 +49,7 @@ hd_task hd_result_task(const hd_result *result);
 hd_result *hd_result_finish(hd_result *result, hd_error *error);
 /* Runs the question, and then does the same. */
 hd_result *hd_result_solve(hd_result *result, hd_error *error);
+hd_verdict hd_verdict_of(hd_answer answer);
 /* The drawing in pieces that the question can judge, or NULL. */
 const json_t *hd_result_pieces(const hd_result *result);
 /* For a result of hd_explain or hd_relax, a sentence on what its instance is; or NULL. */

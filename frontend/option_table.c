@@ -1,7 +1,7 @@
 #include "frontend/option_table.h"
 
 #include "instances/formats/format.h"
-#include "solvers/external.h"
+#include "solvers/backends/external.h"
 
 #include <limits.h>
 #include <string.h>

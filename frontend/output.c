@@ -1,8 +1,8 @@
 #include "frontend/output.h"
 
 #include "base/file.h"
-#include "decode/legend.h"
-#include "decode/subset/picture.h"
+#include "decode/pictures/legend.h"
+#include "decode/pictures/subsets/picture.h"
 #include "frontend/option_table.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef HD_FRONTEND_OUTPUT_H
 #define HD_FRONTEND_OUTPUT_H
 
-#include "decode/formats/figure.h"
+#include "decode/pictures/formats/figure.h"
 #include "frontend/handles.h"
 
 /* Draws a result that hd_result_has_picture, into a zeroed figure that must not outlive it. A

@@ -4,7 +4,7 @@
 
 #include "base/options.h"
 #include "base/outcome.h"
-#include "decode/scene.h"
+#include "decode/pictures/scene.h"
 #include "instances/kind.h"
 
 typedef struct {

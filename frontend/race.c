@@ -1,7 +1,7 @@
 #include "frontend/race.h"
 
-#include "base/flint.h"
-#include "solvers/board.h"
+#include "base/numbers/flint.h"
+#include "solvers/backends/board.h"
 
 #include <limits.h>
 #include <pthread.h>

@@ -1,8 +1,7 @@
-/* Errors, requests and solving, as hyperdraw.h has them. */
+/* Errors and requests, as hyperdraw.h has them. */
 #include "base/limits.h"
 #include "frontend/handles.h"
 #include "frontend/option_table.h"
-#include "frontend/race.h"
 
 const char *hd_version(void)
 {
@@ -65,35 +64,4 @@ void hd_request_set_jobs(hd_request *request, int jobs)
 void hd_request_interrupt(hd_request *request)
 {
     atomic_store(&request->own_interrupt, true);
-}
-
-hd_result *hd_result_start(const hd_request *request, hd_instance *instance, hd_error *error)
-{
-    if (instance->kind != request->question->kind) {
-        hd_fail(error, "the question %s takes a %s, not a %s", request->question->name,
-                request->question->kind->name, instance->kind->name);
-        return NULL;
-    }
-    hd_result *result = hd_result_new(request->question, &request->options, instance);
-    result->budget =
-        hd_budget_start(request->options.timeout, request->options.memory, request->interrupt);
-    return result;
-}
-
-hd_result *hd_solve(const hd_request *request, hd_instance *instance, hd_error *error)
-{
-    hd_error ignored;
-    if (!error)
-        error = &ignored;
-    hd_result *result = hd_result_start(request, instance, error);
-    return result ? hd_result_solve(result, error) : NULL;
-}
-
-hd_result *hd_result_solve(hd_result *result, hd_error *error)
-{
-    const hd_task task = hd_result_task(result);
-    if (hd_race(&result->outcome, result->question, &task, error))
-        return hd_result_finish(result, error);
-    hd_result_free(result);
-    return NULL;
 }

@@ -2,8 +2,8 @@
 #include "frontend/handles.h"
 
 #include "base/evidence.h"
+#include "frontend/evidence/proof.h"
 #include "frontend/option_table.h"
-#include "frontend/proof/proof.h"
 
 #include <string.h>
 
@@ -137,26 +137,5 @@ hd_result *hd_result_from_stored(const json_t *json, const char *path, hd_error 
     const char *proof = hd_json_string_at(json, "proof");
     if (result && proof && result->outcome.answer == HD_NO)
         result->proof_path = hd_proof_locate(path, proof);
-    return result;
-}
-
-static hd_result *parse_result(const hd_source *source, const char *path, hd_error *error)
-{
-    if (hd_is_proof_text(source->text))
-        return hd_proof_parse(source, error);
-    json_t *json = hd_json_parse(source->text, source->label, error);
-    hd_result *result = json ? hd_result_from_stored(json, path, error) : NULL;
-    if (json && !result)
-        hd_error_prefix(error, "%s: ", source->label);
-    json_decref(json);
-    return result;
-}
-
-hd_result *hd_result_read(const char *path, hd_error *error)
-{
-    hd_source source;
-    hd_result *result =
-        hd_source_open(&source, path, error) ? parse_result(&source, path, error) : NULL;
-    hd_source_clear(&source);
     return result;
 }

@@ -3,7 +3,7 @@
 #define HD_INSTANCES_KIND_H
 
 #include "base/json.h"
-#include "instances/source.h"
+#include "instances/formats/source.h"
 
 typedef struct {
     const char *name;

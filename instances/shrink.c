@@ -2,8 +2,8 @@
  * until no cut is left. */
 #include "instances/shrink.h"
 
-#include "instances/grid_text.h"
-#include "instances/hg_format.h"
+#include "instances/formats/hg_format.h"
+#include "instances/grid/text.h"
 
 enum { HYPEREDGES, VERTICES, INCIDENCES, SORTS };
 enum { ROWS, COLUMNS, COLOURS };

@@ -6,119 +6,20 @@
 
 #include <string.h>
 
-size_t hd_replay_arguments_left(const hd_replay *replay)
-{
-    const size_t size = json_array_size(replay->step);
-    return size - HD_MIN(size, replay->argument);
-}
-
-bool hd_replay_number(int *number, hd_replay *replay, int bound)
-{
-    const json_t *json = json_array_get(replay->step, replay->argument++);
-    const json_int_t value = json_is_integer(json) ? json_integer_value(json) : -1;
-    const bool in_range = value >= 0 && value < bound;
-    *number = in_range ? (int)value : 0;
-    return in_range;
-}
-
-bool hd_replay_polynomial(fmpz_mpoly_t result, hd_replay *replay)
-{
-    const char *text = json_string_value(json_array_get(replay->step, replay->argument++));
-    return text && hd_ledger_parse(result, text, &replay->ledger);
-}
-
-const hd_fact *hd_replay_fact(hd_replay *replay)
-{
-    int number;
-    return hd_replay_number(&number, replay, replay->ledger.facts.count)
-               ? hd_ledger_fact(&replay->ledger, number)
-               : NULL;
-}
-
-const fmpz_mpoly_struct *hd_replay_equation(hd_replay *replay)
-{
-    const hd_fact *fact = hd_replay_fact(replay);
-    return fact && fact->zero ? &fact->poly : NULL;
-}
-
-const hd_triple *hd_replay_vector(const hd_replay *replay, int point)
-{
-    for (int i = replay->placings.count - 1; i >= 0; i--)
-        if (replay->placings.at[i].point == point)
-            return &replay->placings.at[i].vector;
-    return NULL;
-}
-
-bool hd_replay_new_variable(fmpz_mpoly_t result, hd_replay *replay)
-{
-    hd_ledger *ledger = &replay->ledger;
-    int variable;
-    if (!hd_replay_number(&variable, replay, HD_LEDGER_VARIABLES))
-        return false;
-    for (int i = 0; i < replay->placings.count; i++) {
-        const hd_placing *placing = &replay->placings.at[i];
-        for (int k = 0; k < 3; k++)
-            if (fmpz_mpoly_degree_si(&placing->vector.at[k], variable, ledger->context) > 0 &&
-                hd_replay_vector(replay, placing->point) == &placing->vector)
-                return false;
-    }
-    ledger->meaning_since[variable] = ledger->facts.count;
-    fmpz_mpoly_gen(result, variable, ledger->context);
-    return true;
-}
-
-const fmpz_mpoly_struct *hd_replay_divisor(int *variable, hd_replay *replay)
-{
-    hd_ledger *ledger = &replay->ledger;
-    const fmpz_mpoly_struct *divisor = hd_replay_equation(replay);
-    if (!divisor || !hd_replay_number(variable, replay, HD_LEDGER_VARIABLES))
-        return NULL;
-    const slong degree = fmpz_mpoly_degree_si(divisor, *variable, ledger->context);
-    if (degree < 1)
-        return NULL;
-    fmpz_mpoly_t leading;
-    fmpz_mpoly_init(leading, ledger->context);
-    hd_ledger_coefficient(leading, divisor, *variable, degree, ledger);
-    const bool sound = hd_ledger_is_nonzero(ledger, leading);
-    fmpz_mpoly_clear(leading, ledger->context);
-    return sound ? divisor : NULL;
-}
-
-bool hd_replay_vanish(fmpz_mpoly_struct *polys, int count, hd_replay *replay)
-{
-    hd_ledger *ledger = &replay->ledger;
-    while (hd_replay_arguments_left(replay) >= 2) {
-        int variable;
-        const fmpz_mpoly_struct *divisor = hd_replay_divisor(&variable, replay);
-        if (!divisor)
-            return false;
-        for (int i = 0; i < count; i++)
-            hd_ledger_reduce(&polys[i], 1, divisor, variable, ledger);
-    }
-    const fmpz_mpoly_struct *last =
-        hd_replay_arguments_left(replay) > 0 ? hd_replay_equation(replay) : NULL;
-    bool vanish = true;
-    for (int i = 0; i < count && vanish; i++)
-        vanish = polys[i].length == 0 ||
-                 (last && last->length > 0 &&
-                  fmpz_mpoly_divides(&polys[i], &polys[i], last, ledger->context));
-    return vanish;
-}
-
 static void forget_placings(hd_replay *replay, int count)
 {
     while (replay->placings.count > count)
-        hd_triple_clear(&HD_POP(&replay->placings).vector, &replay->ledger);
+        hd_triple_clear(&HD_POP(&replay->placings).vector, &replay->fact_table);
 }
 
 static void close_case(hd_replay *replay)
 {
     const hd_open_case *closed = &HD_POP(&replay->cases);
-    hd_ledger *ledger = &replay->ledger;
+    hd_fact_table *fact_table = &replay->fact_table;
     forget_placings(replay, closed->placing_count);
-    hd_ledger_truncate(ledger, closed->supposed + 1);
-    memcpy(ledger->meaning_since, closed->meaning_since, sizeof ledger->meaning_since);
-    HD_LAST(&ledger->facts).zero = !HD_LAST(&ledger->facts).zero;
+    hd_fact_table_truncate(fact_table, closed->supposed + 1);
+    memcpy(fact_table->meaning_since, closed->meaning_since, sizeof fact_table->meaning_since);
+    HD_LAST(&fact_table->facts).zero = !HD_LAST(&fact_table->facts).zero;
 }
 
 static const hd_replay_rule *find_rule(const json_t *step)
@@ -140,7 +41,7 @@ static hd_answer run(hd_replay *replay, const json_t *steps, hd_error *why)
         const hd_replay_rule *rule = find_rule(replay->step);
         const bool holds = rule ? rule->apply(replay) && hd_replay_arguments_left(replay) == 0
                                 : hd_step_is_trusted(replay->step);
-        if (replay->ledger.stopped || hd_budget_spent(replay->ledger.budget))
+        if (replay->fact_table.stopped || hd_budget_spent(replay->fact_table.budget))
             return HD_UNKNOWN;
         if (!holds) {
             hd_refuse(why, "step %zu of the case tree (%s) does not follow", i + 1,
@@ -162,13 +63,13 @@ hd_answer hd_case_tree_check(const json_t *steps, const hd_point_conditions *con
     if (!steps)
         return HD_UNKNOWN;
     hd_replay replay = {.conditions = conditions, .frame_size = -1};
-    hd_ledger_init(&replay.ledger, budget);
-    hd_triple_init(&replay.scratch, &replay.ledger);
+    hd_fact_table_init(&replay.fact_table, budget);
+    hd_triple_init(&replay.scratch, &replay.fact_table);
     const hd_answer answer = run(&replay, steps, why);
     forget_placings(&replay, 0);
     HD_CLEAR(&replay.placings);
     HD_CLEAR(&replay.cases);
-    hd_triple_clear(&replay.scratch, &replay.ledger);
-    hd_ledger_clear(&replay.ledger);
+    hd_triple_clear(&replay.scratch, &replay.fact_table);
+    hd_fact_table_clear(&replay.fact_table);
     return answer;
 }

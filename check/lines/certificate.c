@@ -10,7 +10,7 @@
 #include "check/lines/certificate.h"
 
 #include "check/lines/part.h"
-#include "instances/repeats.h"
+#include "instances/hypergraph/repeats.h"
 
 typedef struct {
     const hd_line_instance *instance;

@@ -4,7 +4,7 @@
 
 #include "base/options.h"
 #include "base/outcome.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 /* HD_YES if the certificate shows that there is no drawing with the options' number of bends, HD_NO
  * if it is refused, HD_UNKNOWN if it holds too little to be judged. */

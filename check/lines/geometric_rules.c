@@ -32,15 +32,15 @@ static bool read_points(int *points, int count, bool placed, hd_replay *replay)
 /* Gives the point the vector in the scratch. */
 static void place(hd_replay *replay, int point)
 {
-    hd_triple_normalize(&replay->scratch, &replay->ledger);
+    hd_triple_normalize(&replay->scratch, &replay->fact_table);
     HD_PUSH(&replay->placings, (hd_placing){point, replay->scratch});
-    hd_triple_init(&replay->scratch, &replay->ledger);
+    hd_triple_init(&replay->scratch, &replay->fact_table);
 }
 
 static void join(hd_triple *result, const int points[2], hd_replay *replay)
 {
     hd_triple_cross(result, hd_replay_vector(replay, points[0]),
-                    hd_replay_vector(replay, points[1]), &replay->ledger);
+                    hd_replay_vector(replay, points[1]), &replay->fact_table);
 }
 
 /* A projective map takes up to four points, no three collinear, to the standard frame. */
@@ -58,7 +58,7 @@ static bool frame(hd_replay *replay)
                 if (!apart(replay, corners[i], corners[j], corners[k]))
                     return false;
         for (int i = 0; i < 3; i++)
-            fmpz_mpoly_set_si(&replay->scratch.at[i], i == k || k == 3, replay->ledger.context);
+            fmpz_mpoly_set_si(&replay->scratch.at[i], i == k || k == 3, replay->fact_table.context);
         place(replay, corners[k]);
     }
     return true;
@@ -77,11 +77,11 @@ static bool free_point(hd_replay *replay)
         return false;
     fmpz_mpoly_struct *at = replay->scratch.at;
     for (int i = 0; i < 3; i++) {
-        fmpz_mpoly_one(&at[i], replay->ledger.context);
+        fmpz_mpoly_one(&at[i], replay->fact_table.context);
         if (i != unit && !hd_replay_new_variable(&at[i], replay))
             return false;
         for (int j = 0; j < i; j++)
-            if (fmpz_mpoly_equal(&at[i], &at[j], replay->ledger.context))
+            if (fmpz_mpoly_equal(&at[i], &at[j], replay->fact_table.context))
                 return false;
     }
     place(replay, point);
@@ -97,9 +97,10 @@ static bool slide(hd_replay *replay)
         !collinear(replay, ends[0], ends[1], point) || !hd_replay_new_variable(&at[2], replay))
         return false;
     for (int i = 0; i < 3; i++) {
-        hd_ledger_mul(&at[i], &at[2], &hd_replay_vector(replay, ends[1])->at[i], &replay->ledger);
+        hd_fact_table_mul(&at[i], &at[2], &hd_replay_vector(replay, ends[1])->at[i],
+                          &replay->fact_table);
         fmpz_mpoly_add(&at[i], &at[i], &hd_replay_vector(replay, ends[0])->at[i],
-                       replay->ledger.context);
+                       replay->fact_table.context);
     }
     place(replay, point);
     return true;
@@ -117,14 +118,14 @@ static bool meet(hd_replay *replay)
         return false;
     hd_triple lines[2];
     for (size_t i = 0; i < 2; i++) {
-        hd_triple_init(&lines[i], &replay->ledger);
+        hd_triple_init(&lines[i], &replay->fact_table);
         join(&lines[i], &p[2 * i], replay);
-        hd_triple_normalize(&lines[i], &replay->ledger);
+        hd_triple_normalize(&lines[i], &replay->fact_table);
     }
-    hd_triple_cross(&replay->scratch, &lines[0], &lines[1], &replay->ledger);
+    hd_triple_cross(&replay->scratch, &lines[0], &lines[1], &replay->fact_table);
     place(replay, point);
-    hd_triple_clear(&lines[0], &replay->ledger);
-    hd_triple_clear(&lines[1], &replay->ledger);
+    hd_triple_clear(&lines[0], &replay->fact_table);
+    hd_triple_clear(&lines[1], &replay->fact_table);
     return true;
 }
 
@@ -134,33 +135,33 @@ static bool incidence(hd_replay *replay)
     if (!read_points(p, 3, true, replay) || !collinear(replay, p[0], p[1], p[2]))
         return false;
     fmpz_mpoly_t equation;
-    fmpz_mpoly_init(equation, replay->ledger.context);
+    fmpz_mpoly_init(equation, replay->fact_table.context);
     join(&replay->scratch, p, replay);
-    hd_triple_normalize(&replay->scratch, &replay->ledger);
-    hd_triple_dot(equation, &replay->scratch, hd_replay_vector(replay, p[2]), &replay->ledger);
-    hd_ledger_add(&replay->ledger, equation, true);
-    fmpz_mpoly_clear(equation, replay->ledger.context);
+    hd_triple_normalize(&replay->scratch, &replay->fact_table);
+    hd_triple_dot(equation, &replay->scratch, hd_replay_vector(replay, p[2]), &replay->fact_table);
+    hd_fact_table_add(&replay->fact_table, equation, true);
+    fmpz_mpoly_clear(equation, replay->fact_table.context);
     return true;
 }
 
 /* Each vector is only scaled, by a power of a leading coefficient that does not vanish. */
 static bool substitute(hd_replay *replay)
 {
-    hd_ledger *ledger = &replay->ledger;
+    hd_fact_table *fact_table = &replay->fact_table;
     int variable;
     const fmpz_mpoly_struct *divisor = hd_replay_divisor(&variable, replay);
-    const slong degree = divisor ? fmpz_mpoly_degree_si(divisor, variable, ledger->context) : 0;
+    const slong degree = divisor ? fmpz_mpoly_degree_si(divisor, variable, fact_table->context) : 0;
     for (int i = replay->placings.count - 1; divisor && i >= 0; i--) {
         const hd_placing *placing = &replay->placings.at[i];
         bool reducible = false;
         for (int k = 0; k < 3; k++)
-            reducible |=
-                fmpz_mpoly_degree_si(&placing->vector.at[k], variable, ledger->context) >= degree;
+            reducible |= fmpz_mpoly_degree_si(&placing->vector.at[k], variable,
+                                              fact_table->context) >= degree;
         if (!reducible || hd_replay_vector(replay, placing->point) != &placing->vector)
             continue;
         for (int k = 0; k < 3; k++)
-            fmpz_mpoly_set(&replay->scratch.at[k], &placing->vector.at[k], ledger->context);
-        hd_ledger_reduce(replay->scratch.at, 3, divisor, variable, ledger);
+            fmpz_mpoly_set(&replay->scratch.at[k], &placing->vector.at[k], fact_table->context);
+        hd_fact_table_reduce(replay->scratch.at, 3, divisor, variable, fact_table);
         place(replay, placing->point);
     }
     return divisor != NULL;
@@ -181,11 +182,12 @@ static bool forced_collinear(hd_replay *replay)
     if (!read_points(p, 3, true, replay) || !apart(replay, p[0], p[1], p[2]))
         return false;
     fmpz_mpoly_t determinant;
-    fmpz_mpoly_init(determinant, replay->ledger.context);
+    fmpz_mpoly_init(determinant, replay->fact_table.context);
     join(&replay->scratch, p, replay);
-    hd_triple_dot(determinant, &replay->scratch, hd_replay_vector(replay, p[2]), &replay->ledger);
+    hd_triple_dot(determinant, &replay->scratch, hd_replay_vector(replay, p[2]),
+                  &replay->fact_table);
     const bool vanishes = hd_replay_vanish(determinant, 1, replay);
-    fmpz_mpoly_clear(determinant, replay->ledger.context);
+    fmpz_mpoly_clear(determinant, replay->fact_table.context);
     return vanishes;
 }
 

@@ -1,8 +1,8 @@
 #include "check/lines/part.h"
 
 #include "base/evidence.h"
+#include "check/geometry/order_type.h"
 #include "check/lines/case_tree.h"
-#include "check/order_type.h"
 
 #include <string.h>
 

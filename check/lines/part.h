@@ -4,7 +4,7 @@
 
 #include "base/options.h"
 #include "base/outcome.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct {
     const hd_hypergraph *hypergraph;

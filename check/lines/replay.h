@@ -7,7 +7,7 @@
 #define HD_CHECK_LINES_REPLAY_H
 
 #include "check/lines/case_tree.h"
-#include "check/lines/ledger.h"
+#include "check/lines/fact_table.h"
 
 typedef struct {
     int point;
@@ -18,12 +18,12 @@ typedef struct {
 typedef struct {
     int supposed; /* the fact */
     int placing_count;
-    int meaning_since[HD_LEDGER_VARIABLES];
+    int meaning_since[HD_FACT_VARIABLES];
 } hd_open_case;
 
 typedef struct {
     const hd_point_conditions *conditions;
-    hd_ledger ledger;
+    hd_fact_table fact_table;
     HD_VECTOR(hd_placing) placings; /* a point's last one counts */
     HD_VECTOR(hd_open_case) cases;
     int frame[4], frame_size; /* -1 until the frame is set */

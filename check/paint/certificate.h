@@ -2,7 +2,7 @@
 #define HD_CHECK_PAINT_CERTIFICATE_H
 
 #include "base/outcome.h"
-#include "instances/grid.h"
+#include "instances/grid/grid.h"
 
 /* Judges the evidence for a no, which docs/painting.md describes: HD_YES if it holds, HD_NO if it
  * is refused, and HD_UNKNOWN if there is none. */

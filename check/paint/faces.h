@@ -4,7 +4,7 @@
 #ifndef HD_CHECK_PAINT_FACES_H
 #define HD_CHECK_PAINT_FACES_H
 
-#include "instances/grid.h"
+#include "instances/grid/grid.h"
 
 /* The walk goes along a side only if the part ends there. Else it crosses, keeping to its corner.
  */

@@ -2,14 +2,8 @@
 #ifndef HD_CHECK_PAINT_PAINTING_H
 #define HD_CHECK_PAINT_PAINTING_H
 
-#include "base/painting.h"
-#include "instances/grid.h"
-
-typedef struct {
-    int most_pieces;                /* in one cell */
-    int polygons[HD_PAINT_COLOURS]; /* the connected parts of each colour */
-    int all_polygons;
-} hd_paint_tally;
+#include "base/drawings/painting.h"
+#include "instances/grid/grid.h"
 
 /* Refuses a painting unless each cell is tiled with the colours that it needs and no others. It
  * also fails if the budget ends. */

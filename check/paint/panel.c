@@ -2,8 +2,8 @@
  * borders another of them, or else lies on the square's outline, and none reaches outside. */
 #include "check/paint/panel.h"
 
-#include "base/overlay.h"
 #include "base/partition.h"
+#include "base/plane/overlay.h"
 
 static bool within_unit(mpq_srcptr value)
 {

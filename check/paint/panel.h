@@ -2,8 +2,8 @@
 #ifndef HD_CHECK_PAINT_PANEL_H
 #define HD_CHECK_PAINT_PANEL_H
 
-#include "base/painting.h"
-#include "instances/grid.h"
+#include "base/drawings/painting.h"
+#include "instances/grid/grid.h"
 
 /* Where a piece lies along a side of the cell. The ends belong to the panel. */
 typedef struct {

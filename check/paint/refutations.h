@@ -2,8 +2,8 @@
 #ifndef HD_CHECK_PAINT_REFUTATIONS_H
 #define HD_CHECK_PAINT_REFUTATIONS_H
 
-#include "check/refutation.h"
-#include "instances/grid.h"
+#include "check/proof/refutation.h"
+#include "instances/grid/grid.h"
 
 /* With a room for each cell, and at most `max_pieces` pieces in it unless that is 0. */
 hd_answer hd_check_paint_ports(const json_t *refutation, const hd_grid *grid, int max_pieces,

@@ -5,7 +5,7 @@
 #include "base/budget.h"
 #include "base/error.h"
 #include "check/proof/clauses.h"
-#include "check/proof/lines.h"
+#include "check/proof/reader.h"
 
 typedef enum { HD_DRAT_LEMMA, HD_DRAT_DELETION, HD_DRAT_COMMENT, HD_DRAT_RUBBISH } hd_drat_step;
 

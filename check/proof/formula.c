@@ -3,7 +3,7 @@
 #include "check/proof/formula.h"
 
 #include "check/proof/gadgets.h"
-#include "check/proof/lines.h"
+#include "check/proof/reader.h"
 
 #include <limits.h>
 
@@ -99,22 +99,18 @@ static bool read_operands(reader *in)
     return true;
 }
 
-static bool read_gadget(reader *in, hd_gadget_kind kind)
+static bool read_counter(reader *in)
 {
     hd_gadget *gadget = &in->gadget;
-    gadget->kind = kind;
+    gadget->kind = HD_GADGET_AT_MOST;
     gadget->literals.count = 0;
-    const bool lex = kind == HD_GADGET_LEX;
     if (!hd_lines_number(&gadget->first, &in->lines) ||
-        (!lex && !hd_lines_number(&gadget->bound, &in->lines)) || !read_operands(in))
-        return false;
-    const int half = gadget->literals.count;
-    if (lex && (!read_operands(in) || gadget->literals.count != 2 * half))
+        !hd_lines_number(&gadget->bound, &in->lines) || !read_operands(in))
         return false;
     if (gadget->first < 1 || gadget->first + hd_gadget_size(gadget) > INT_MAX)
         return false;
     in->gadget_number++;
-    return ask(in, lex ? in->rules->lex : in->rules->at_most, &gadget->literals, "constraint");
+    return ask(in, in->rules->at_most, &gadget->literals, "constraint");
 }
 
 static bool read_comment(reader *in)
@@ -133,9 +129,7 @@ static bool read_comment(reader *in)
         return in->data != NULL;
     }
     if (hd_lines_keyword(lines, "at-most"))
-        return read_gadget(in, HD_GADGET_AT_MOST);
-    if (hd_lines_keyword(lines, "lex"))
-        return read_gadget(in, HD_GADGET_LEX);
+        return read_counter(in);
     if (!hd_lines_keyword(lines, "end"))
         return false;
     in->gadget.kind = HD_GADGET_NONE;

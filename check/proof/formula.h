@@ -2,8 +2,9 @@
 #ifndef HD_CHECK_PROOF_FORMULA_H
 #define HD_CHECK_PROOF_FORMULA_H
 
+#include "base/budget.h"
+#include "check/proof/claim.h"
 #include "check/proof/clauses.h"
-#include "check/refutation.h"
 
 /* Adds the clauses of annotated DIMACS to the set, and says whether the rules accept them all.
  * Also false if the budget ends. */

@@ -6,7 +6,7 @@
 
 #include <stdint.h>
 
-typedef enum { HD_GADGET_NONE, HD_GADGET_AT_MOST, HD_GADGET_LEX } hd_gadget_kind;
+typedef enum { HD_GADGET_NONE, HD_GADGET_AT_MOST } hd_gadget_kind;
 
 typedef struct {
     hd_gadget_kind kind;

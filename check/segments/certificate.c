@@ -7,7 +7,7 @@
 #include "check/segments/certificate.h"
 
 #include "base/partition.h"
-#include "check/segment_obstruction.h"
+#include "check/segments/obstruction.h"
 #include "check/segments/rules.h"
 
 /* Appends each hyperedge of the core as the sorted places of its vertices in `points`, or as its

@@ -5,7 +5,7 @@
 
 #include "base/options.h"
 #include "base/outcome.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 /* HD_YES if the evidence holds, HD_NO if it is refused, and HD_UNKNOWN if there is none or the
  * budget ends. Reads `strict` and `crossing_free`. */

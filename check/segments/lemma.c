@@ -1,7 +1,7 @@
 #include "check/segments/lemma.h"
 
+#include "check/geometry/order_type.h"
 #include "check/lines/case_tree.h"
-#include "check/order_type.h"
 
 typedef uint64_t points; /* a bit each */
 

@@ -2,7 +2,7 @@
 #ifndef HD_CHECK_SEGMENTS_LEMMA_H
 #define HD_CHECK_SEGMENTS_LEMMA_H
 
-#include "check/refutation.h"
+#include "check/proof/refutation.h"
 
 enum { HD_LEMMA_MOST_POINTS = 64 };
 

@@ -1,10 +1,10 @@
 /* Take a drawing, mirror it if points 0, 2, 1 turn left, and give the atoms the meaning that
- * check/order_type.h describes. One more atom, `side a b c d`, says that the whole track through
- * c and d is strictly to the left of the line from a to b. Every rule then accepts only clauses
- * that are true. */
+ * check/geometry/order_type.h describes. One more atom, `side a b c d`, says that the whole track
+ * through c and d is strictly to the left of the line from a to b. Every rule then accepts only
+ * clauses that are true. */
 #include "check/segments/rules.h"
 
-#include "check/order_type.h"
+#include "check/geometry/order_type.h"
 #include "check/segments/lemma.h"
 
 typedef struct {

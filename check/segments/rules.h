@@ -2,7 +2,7 @@
 #ifndef HD_CHECK_SEGMENTS_RULES_H
 #define HD_CHECK_SEGMENTS_RULES_H
 
-#include "check/refutation.h"
+#include "check/proof/refutation.h"
 
 /* Sets are sorted lists of points. */
 typedef struct {

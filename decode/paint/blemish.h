@@ -2,7 +2,7 @@
 #ifndef HD_DECODE_PAINT_BLEMISH_H
 #define HD_DECODE_PAINT_BLEMISH_H
 
-#include "base/mosaic.h"
+#include "base/drawings/mosaic.h"
 
 /* Pixels from `low` up to, but without, `high`. Place 0 is x, and place 1 is y. */
 typedef struct {

@@ -1,7 +1,7 @@
 #ifndef HD_DECODE_PAINT_MODEL_H
 #define HD_DECODE_PAINT_MODEL_H
 
-#include "base/mosaic.h"
+#include "base/drawings/mosaic.h"
 #include "encode/paint/ports.h"
 
 /* Paints a model of hd_encode_paint_ports that violates no cut. No cell gets more pieces than the

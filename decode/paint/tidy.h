@@ -1,8 +1,8 @@
 #ifndef HD_DECODE_PAINT_TIDY_H
 #define HD_DECODE_PAINT_TIDY_H
 
-#include "base/mosaic.h"
-#include "instances/grid.h"
+#include "base/drawings/mosaic.h"
+#include "instances/grid/grid.h"
 
 /* Whether the grid is small enough for its cells to be looked at one by one. */
 bool hd_paint_is_worth_tidying(const hd_grid *grid);

@@ -4,10 +4,10 @@
  * the rounded polygons are not sound, the fan stands in. */
 #include "decode/subdivision/draw.h"
 
-#include "base/overlay.h"
+#include "base/plane/embedding.h"
+#include "base/plane/overlay.h"
+#include "decode/subdivision/cell_map.h"
 #include "decode/subdivision/fan.h"
-#include "decode/subdivision/tissue.h"
-#include "solvers/planarity.h"
 
 enum {
     MOST_TIDY_VERTICES = 30000,
@@ -25,20 +25,20 @@ typedef struct {
     hd_budget *budget;
 } artist;
 
-static double settle(hd_tissue *tissue, int rounds, hd_budget *budget)
+static double settle(hd_cell_map *cell_map, int rounds, hd_budget *budget)
 {
-    double energy = hd_tissue_relax(tissue, STEPS_A_ROUND, budget);
-    for (; rounds > 0 && energy < INFINITY && hd_tissue_rearrange(tissue) > 0; rounds--)
-        energy = hd_tissue_relax(tissue, STEPS_A_ROUND / 2, budget);
+    double energy = hd_cell_map_relax(cell_map, STEPS_A_ROUND, budget);
+    for (; rounds > 0 && energy < INFINITY && hd_cell_map_rearrange(cell_map) > 0; rounds--)
+        energy = hd_cell_map_relax(cell_map, STEPS_A_ROUND / 2, budget);
     return energy;
 }
 
 /* The cells of over `most` twins divide, so that all shrink in step. */
-static bool divide_large_cells(hd_tissue *tissue, int most)
+static bool divide_large_cells(hd_cell_map *cell_map, int most)
 {
-    for (int cell = 0; cell < tissue->members.count; cell++)
-        while (tissue->members.at[cell].count > most)
-            if (!hd_tissue_divide(tissue, cell))
+    for (int cell = 0; cell < cell_map->members.count; cell++)
+        while (cell_map->members.at[cell].count > most)
+            if (!hd_cell_map_divide(cell_map, cell))
                 return false;
     return true;
 }
@@ -55,41 +55,42 @@ static int count_holes(const hd_region_map *map)
 }
 
 /* Returns a score, which is infinite if the layout failed. */
-static double grow(hd_tissue *tissue, artist *self)
+static double grow(hd_cell_map *cell_map, artist *self)
 {
-    hd_tissue_polish(tissue, &self->random, self->budget);
-    hd_tissue_spread(tissue, self->budget);
+    hd_cell_map_polish(cell_map, &self->random, self->budget);
+    hd_cell_map_spread(cell_map, self->budget);
     int most = 1;
-    for (int cell = 0; cell < tissue->members.count; cell++)
-        most = HD_MAX(most, tissue->members.at[cell].count);
-    double energy = hd_tissue_relax(tissue, 4 * STEPS_A_ROUND, self->budget);
+    for (int cell = 0; cell < cell_map->members.count; cell++)
+        most = HD_MAX(most, cell_map->members.at[cell].count);
+    double energy = hd_cell_map_relax(cell_map, 4 * STEPS_A_ROUND, self->budget);
     while (most > 1 && energy < INFINITY) {
         if (hd_budget_spent(self->budget))
             return INFINITY;
-        settle(tissue, 3, self->budget);
+        settle(cell_map, 3, self->budget);
         most = (most + 1) / 2;
-        energy = divide_large_cells(tissue, most) ? energy : INFINITY;
+        energy = divide_large_cells(cell_map, most) ? energy : INFINITY;
     }
-    return energy < INFINITY ? settle(tissue, 5, self->budget) + count_holes(&tissue->map) : energy;
+    return energy < INFINITY ? settle(cell_map, 5, self->budget) + count_holes(&cell_map->map)
+                             : energy;
 }
 
 /* Each try starts from the best so far, so whites that have shrunk away stay gone. */
-static bool grow_best(hd_tissue *best, hd_graph *plan, artist *self)
+static bool grow_best(hd_cell_map *best, hd_graph *plan, artist *self)
 {
     const int n = self->system->vertex_count;
     const int tries = HD_MAX(1, HD_MIN(MOST_TRIES, CELLS_IN_ALL_TRIES / n));
     double least = INFINITY;
     for (int i = 0; i < tries && !hd_budget_spent(self->budget); i++) {
-        hd_tissue tissue = hd_tissue_new(plan, self->system, self->simple, n > MOST_UNMERGED);
-        const double score = grow(&tissue, self);
+        hd_cell_map cell_map = hd_cell_map_new(plan, self->system, self->simple, n > MOST_UNMERGED);
+        const double score = grow(&cell_map, self);
         if (score < least) {
             least = score;
-            hd_tissue_clear(best);
-            *best = tissue;
+            hd_cell_map_clear(best);
+            *best = cell_map;
             hd_graph_clear(plan);
-            *plan = hd_tissue_plan(best, n);
+            *plan = hd_cell_map_plan(best, n);
         } else {
-            hd_tissue_clear(&tissue);
+            hd_cell_map_clear(&cell_map);
         }
     }
     return least < INFINITY;
@@ -143,17 +144,17 @@ static hd_faces *tidy_faces(const hd_plane_graph *triangulation, artist *self)
 {
     const int n = self->system->vertex_count;
     hd_graph plan = hd_plane_graph_edges(triangulation);
-    hd_tissue tissue = {0};
+    hd_cell_map cell_map = {0};
     hd_faces *faces = NULL;
-    if (grow_best(&tissue, &plan, self)) {
+    if (grow_best(&cell_map, &plan, self)) {
         if (self->convex)
-            hd_tissue_spread(&tissue, self->budget);
-        hd_foam foam = hd_tissue_foam(&tissue, n <= 12 ? 8 : n <= 300 ? 4 : 2, self->convex);
+            hd_cell_map_spread(&cell_map, self->budget);
+        hd_foam foam = hd_cell_map_foam(&cell_map, n <= 12 ? 8 : n <= 300 ? 4 : 2, self->convex);
         hd_foam_relax(&foam, n <= 300 ? 600 : self->convex ? 300 : 40, self->budget);
-        faces = exact_faces(&foam, &tissue.members, n);
+        faces = exact_faces(&foam, &cell_map.members, n);
         hd_foam_clear(&foam);
     }
-    hd_tissue_clear(&tissue);
+    hd_cell_map_clear(&cell_map);
     hd_graph_clear(&plan);
     return faces;
 }
@@ -183,10 +184,9 @@ hd_faces *hd_draw_plan(const hd_graph *plan, const hd_set_system *system, hd_reg
     hd_faces *faces = NULL;
     if (options->layout == HD_LAYOUT_TIDY && n <= MOST_TIDY_VERTICES &&
         (double)n * hd_set_words(system->sets.count) <= MOST_TIDY_WORDS) {
-        /* The rest of the time is for the plain layout, should this fail, and for the check. */
-        hd_budget half = hd_budget_slice(budget, hd_budget_seconds_left(budget) / 2);
+        hd_budget before_check = hd_budget_before_check(budget);
         artist self = {system, asked >= HD_REGIONS_SIMPLE, options->convex,
-                       (hd_random){(uint64_t)options->seed}, &half};
+                       (hd_random){(uint64_t)options->seed}, &before_check};
         faces = tidy_faces(&triangulation, &self);
     }
     if (!faces)

@@ -3,10 +3,10 @@
 #define HD_DECODE_SUBDIVISION_DRAW_H
 
 #include "base/budget.h"
-#include "base/faces.h"
-#include "base/graph.h"
+#include "base/drawings/faces.h"
 #include "base/options.h"
-#include "instances/set_system.h"
+#include "base/plane/graph.h"
+#include "instances/subdivision/set_system.h"
 
 /* Returns NULL if the plan is not planar. The options say whether the faces must be convex, and
  * whether their looks matter. */

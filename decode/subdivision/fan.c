@@ -5,7 +5,7 @@
  * step makes a reflex corner, so every compact drawing can be had with convex faces. */
 #include "decode/subdivision/fan.h"
 
-#include "base/canonical_order.h"
+#include "base/plane/canonical_order.h"
 
 typedef struct {
     int parent, height; /* the ray from which it branches, and where */

@@ -2,8 +2,8 @@
 #ifndef HD_DECODE_SUBDIVISION_FAN_H
 #define HD_DECODE_SUBDIVISION_FAN_H
 
-#include "base/faces.h"
-#include "base/plane_graph.h"
+#include "base/drawings/faces.h"
+#include "base/plane/plane_graph.h"
 
 /* A face for each of the first `count` vertices. Two share a side exactly when their vertices are
  * adjacent, and `outer`, which is not among them, is the outer face. */

@@ -1,6 +1,6 @@
 #include "decode/subdivision/foam.h"
 
-#include "base/descent.h"
+#include "base/numbers/descent.h"
 
 static const double area_weight = 5, roundness_weight = 0.2, corner_weight = 0.02;
 

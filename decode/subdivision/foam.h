@@ -4,7 +4,7 @@
 #define HD_DECODE_SUBDIVISION_FOAM_H
 
 #include "base/budget.h"
-#include "base/xy.h"
+#include "base/numbers/xy.h"
 
 typedef struct {
     hd_ints ring; /* of points, counterclockwise */

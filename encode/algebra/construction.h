@@ -10,11 +10,11 @@
  * - a point on the line PQ is P + tQ, which misses only Q;
  * - a free point has one coordinate set to 1 only if it must be off that side of the frame.
  * The incidences that no step uses remain as equations. */
-#ifndef HD_ENCODE_CONSTRUCTION_H
-#define HD_ENCODE_CONSTRUCTION_H
+#ifndef HD_ENCODE_ALGEBRA_CONSTRUCTION_H
+#define HD_ENCODE_ALGEBRA_CONSTRUCTION_H
 
 #include "base/random.h"
-#include "encode/incidence.h"
+#include "encode/algebra/incidence.h"
 
 typedef enum { HD_STEP_FRAME, HD_STEP_FREE, HD_STEP_SLIDE, HD_STEP_MEET } hd_step_kind;
 

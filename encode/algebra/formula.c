@@ -122,25 +122,25 @@ static void add_inequation(hd_polys *factors, hd_poly *poly, hd_ring *ring)
         hd_polys_append(factors, poly, ring);
 }
 
-static hd_polys inequations(const hd_scaffold *scaffold, const hd_polys *nonzero)
+static hd_polys inequations(const hd_placement *placement, const hd_polys *nonzero)
 {
-    const hd_incidence *incidence = scaffold->plan->incidence;
-    hd_ring *ring = scaffold->ring;
+    const hd_incidence *incidence = placement->plan->incidence;
+    hd_ring *ring = placement->ring;
     hd_polys factors = {0};
     hd_poly product;
     hd_poly_vector join;
     hd_poly_init(&product, ring);
     hd_poly_vector_init(&join, ring);
     for (int line = 0; line < incidence->line_count && !ring->exhausted; line++) {
-        const int *bases = scaffold->plan->bases[line];
-        if (!hd_scaffold_has_line(scaffold, line))
+        const int *bases = placement->plan->bases[line];
+        if (!hd_placement_has_line(placement, line))
             continue;
-        hd_poly_vector_cross(&join, &scaffold->vectors[bases[0]], &scaffold->vectors[bases[1]],
+        hd_poly_vector_cross(&join, &placement->vectors[bases[0]], &placement->vectors[bases[1]],
                              ring);
         for (int point = 0; point < incidence->point_count; point++)
-            if (scaffold->placed[point] &&
+            if (placement->placed[point] &&
                 hd_incidence_relation(incidence, line, point) == HD_OFF) {
-                hd_poly_vector_dot(&product, &join, &scaffold->vectors[point], ring);
+                hd_poly_vector_dot(&product, &join, &placement->vectors[point], ring);
                 add_inequation(&factors, &product, ring);
             }
     }
@@ -168,29 +168,29 @@ static void write_equation(hd_text *formula, const hd_poly *equation, const hd_p
 }
 
 /* For the pairs that no inequation keeps apart already. */
-static void write_distinctness(hd_text *formula, const hd_scaffold *scaffold)
+static void write_distinctness(hd_text *formula, const hd_placement *placement)
 {
-    const hd_incidence *incidence = scaffold->plan->incidence;
+    const hd_incidence *incidence = placement->plan->incidence;
     hd_poly_vector join;
-    hd_poly_vector_init(&join, scaffold->ring);
+    hd_poly_vector_init(&join, placement->ring);
     for (int a = 0; a < incidence->point_count; a++)
-        for (int b = 0; b < a && scaffold->placed[a]; b++)
-            if (scaffold->placed[b] && !hd_incidence_separates(incidence, a, b)) {
-                hd_poly_vector_cross(&join, &scaffold->vectors[a], &scaffold->vectors[b],
-                                     scaffold->ring);
-                write_clause(formula, "distinct", join.at, 3, scaffold->ring);
+        for (int b = 0; b < a && placement->placed[a]; b++)
+            if (placement->placed[b] && !hd_incidence_separates(incidence, a, b)) {
+                hd_poly_vector_cross(&join, &placement->vectors[a], &placement->vectors[b],
+                                     placement->ring);
+                write_clause(formula, "distinct", join.at, 3, placement->ring);
             }
-    hd_poly_vector_clear(&join, scaffold->ring);
+    hd_poly_vector_clear(&join, placement->ring);
 }
 
 /* The line at infinity is (h0, h1, 1): it may be moved a little, so the 1 loses nothing. With
  * hI its value at point I, a turn has the sign of a determinant times three of the hI. */
-static void write_signs(hd_text *formula, const hd_scaffold *scaffold,
+static void write_signs(hd_text *formula, const hd_placement *placement,
                         const hd_sign_conditions *signs)
 {
     hd_text_print(formula, "(declare-const ha Real) (declare-const hb Real)\n"
                            "(declare-const mirror Bool)\n");
-    for (int i = 0; i < scaffold->plan->incidence->point_count; i++)
+    for (int i = 0; i < placement->plan->incidence->point_count; i++)
         hd_text_print(formula,
                       "(define-fun h%d () Real (+ (* ha X%d) (* hb Y%d) W%d))\n"
                       "(assert (distinct h%d 0.0))\n"
@@ -198,15 +198,15 @@ static void write_signs(hd_text *formula, const hd_scaffold *scaffold,
                       "(define-fun y%d () Real (/ Y%d h%d)) (define-fun w%d () Real 1.0)\n",
                       i, i, i, i, i, i, i, i, i, i, i, i, i);
     hd_poly det;
-    hd_poly_init(&det, scaffold->ring);
+    hd_poly_init(&det, placement->ring);
     for (int i = 0; i < signs->count; i++) {
         const int a = signs->at[i].a, b = signs->at[i].b, c = signs->at[i].c;
         const char *equal = signs->at[i].or_zero ? "=" : "";
         const char same = signs->at[i].sign > 0 ? '>' : '<', other = same == '>' ? '<' : '>';
         if (signs->at[i].kind == HD_SIGN_TURN) {
-            hd_scaffold_determinant(&det, scaffold, a, b, c);
+            hd_placement_determinant(&det, placement, a, b, c);
             hd_text_print(formula, "(assert (let ((v (* h%d h%d h%d ", a, b, c);
-            write_poly(formula, &det, scaffold->ring);
+            write_poly(formula, &det, placement->ring);
             hd_text_print(formula, "))) (ite mirror (%c%s v 0.0) (%c%s v 0.0))))\n", other, equal,
                           same, equal);
             continue;
@@ -218,34 +218,34 @@ static void write_signs(hd_text *formula, const hd_scaffold *scaffold,
                           a, b, *axis, b, a, *axis, b, c, *axis, c, b);
         hd_text_print(formula, ")) 0.0))\n");
     }
-    hd_poly_clear(&det, scaffold->ring);
+    hd_poly_clear(&det, placement->ring);
 }
 
-void hd_line_formula_of_scaffold(hd_text *formula, const hd_scaffold *scaffold,
-                                 const hd_polys *equations, const hd_polys *nonzero,
-                                 const hd_sign_conditions *signs)
+void hd_line_formula_of_placement(hd_text *formula, const hd_placement *placement,
+                                  const hd_polys *equations, const hd_polys *nonzero,
+                                  const hd_sign_conditions *signs)
 {
-    const int count = scaffold->plan->incidence->point_count;
+    const int count = placement->plan->incidence->point_count;
     hd_text_print(formula, "%s", header);
-    for (int i = 0; i < scaffold->live_count; i++)
-        hd_text_print(formula, "(declare-const t%d Real)\n", scaffold->live[i]);
+    for (int i = 0; i < placement->live_count; i++)
+        hd_text_print(formula, "(declare-const t%d Real)\n", placement->live[i]);
     for (int point = 0; point < count; point++)
-        for (int i = 0; i < 3 && scaffold->placed[point]; i++) {
+        for (int i = 0; i < 3 && placement->placed[point]; i++) {
             hd_text_print(formula, "(define-fun %c%d () Real ", (signs->count ? "XYW" : "xyw")[i],
                           point);
-            write_poly(formula, &scaffold->vectors[point].at[i], scaffold->ring);
+            write_poly(formula, &placement->vectors[point].at[i], placement->ring);
             hd_text_print(formula, ")\n");
         }
-    hd_polys factors = inequations(scaffold, nonzero);
+    hd_polys factors = inequations(placement, nonzero);
     for (int i = 0; i < equations->count; i++)
-        write_equation(formula, &equations->at[i], &factors, scaffold->ring);
+        write_equation(formula, &equations->at[i], &factors, placement->ring);
     for (int i = 0; i < factors.count; i++)
-        write_clause(formula, "distinct", &factors.at[i], 1, scaffold->ring);
-    hd_polys_clear(&factors, scaffold->ring);
-    write_distinctness(formula, scaffold);
+        write_clause(formula, "distinct", &factors.at[i], 1, placement->ring);
+    hd_polys_clear(&factors, placement->ring);
+    write_distinctness(formula, placement);
     if (signs->count > 0)
-        write_signs(formula, scaffold, signs);
-    write_ending(formula, count, scaffold->placed);
+        write_signs(formula, placement, signs);
+    write_ending(formula, count, placement->placed);
 }
 
 bool hd_line_formula_reduced(hd_text *formula, const hd_incidence *incidence, hd_random *random,
@@ -253,25 +253,25 @@ bool hd_line_formula_reduced(hd_text *formula, const hd_incidence *incidence, hd
 {
     hd_construction plan;
     hd_ring ring;
-    hd_scaffold scaffold;
+    hd_placement placement;
     hd_polys equations = {0};
     hd_text text = {0};
     hd_construction_init(&plan, incidence, PLAN_TRIALS / (1 + incidence->point_count / 50), false,
                          random);
     hd_ring_init(&ring, HD_MAX(1, HD_MIN(plan.parameter_count, HD_MAX_VARIABLES)), SIZE_LIMIT,
                  WORK_LIMIT, budget);
-    hd_scaffold_init(&scaffold, &plan, &ring);
+    hd_placement_init(&placement, &plan, &ring);
     for (int i = plan.frame_size; i < incidence->point_count && !ring.exhausted; i++)
-        hd_scaffold_place(&equations, &scaffold, plan.order[i]);
+        hd_placement_place(&equations, &placement, plan.order[i]);
     if (!ring.exhausted)
-        hd_line_formula_of_scaffold(&text, &scaffold, &equations, &(hd_polys){0},
-                                    &(hd_sign_conditions){0});
+        hd_line_formula_of_placement(&text, &placement, &equations, &(hd_polys){0},
+                                     &(hd_sign_conditions){0});
     const bool written = !ring.exhausted;
     if (written)
         hd_text_append(formula, text.bytes, text.size);
     hd_text_clear(&text);
     hd_polys_clear(&equations, &ring);
-    hd_scaffold_clear(&scaffold);
+    hd_placement_clear(&placement);
     hd_ring_clear(&ring);
     hd_construction_clear(&plan);
     return written;

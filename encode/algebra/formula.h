@@ -7,7 +7,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "encode/algebra/scaffold.h"
+#include "encode/algebra/placement.h"
 
 /* For a problem that is refuted before it is written. */
 void hd_line_formula_false(hd_text *formula, const char *reason);
@@ -22,11 +22,11 @@ bool hd_line_formula_plain(hd_text *formula, const hd_incidence *incidence, hd_b
 bool hd_line_formula_reduced(hd_text *formula, const hd_incidence *incidence, hd_random *random,
                              hd_budget *budget);
 
-/* The same for the placed points of a scaffold, with the given equations and further inequations.
+/* The same for the points of a placement, with the given equations and further inequations.
  * With sign conditions every point must be placed; the line at infinity is then unknown too, and
  * each w is 1. The formula is useless if the ring is exhausted. */
-void hd_line_formula_of_scaffold(hd_text *formula, const hd_scaffold *scaffold,
-                                 const hd_polys *equations, const hd_polys *nonzero,
-                                 const hd_sign_conditions *signs);
+void hd_line_formula_of_placement(hd_text *formula, const hd_placement *placement,
+                                  const hd_polys *equations, const hd_polys *nonzero,
+                                  const hd_sign_conditions *signs);
 
 #endif

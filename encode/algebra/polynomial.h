@@ -3,11 +3,11 @@
  * An operation that would pass a limit sets `exhausted` and leaves a meaningless result, and so
  * do all operations after it. So nothing may be concluded from a result without a look at that
  * flag. Every output may be one of the inputs. */
-#ifndef HD_ENCODE_POLYNOMIAL_H
-#define HD_ENCODE_POLYNOMIAL_H
+#ifndef HD_ENCODE_ALGEBRA_POLYNOMIAL_H
+#define HD_ENCODE_ALGEBRA_POLYNOMIAL_H
 
 #include "base/budget.h"
-#include "base/flint.h"
+#include "base/numbers/flint.h"
 #include "base/vector.h"
 
 #include <stdbool.h>

@@ -4,7 +4,7 @@
 #include "encode/paint/network.h"
 
 #include "base/partition.h"
-#include "encode/witness.h"
+#include "encode/cnf/witness.h"
 
 void hd_paint_formula_clear(hd_paint_formula *formula)
 {

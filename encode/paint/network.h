@@ -4,8 +4,8 @@
 #define HD_ENCODE_PAINT_NETWORK_H
 
 #include "base/budget.h"
-#include "base/paint_colour.h"
-#include "encode/cnf.h"
+#include "base/drawings/paint_colour.h"
+#include "encode/cnf/cnf.h"
 
 enum { HD_WHOLE_CELL = -1 };
 

@@ -8,7 +8,7 @@
 #include "encode/paint/ports.h"
 
 #include "base/partition.h"
-#include "encode/witness.h"
+#include "encode/cnf/witness.h"
 
 typedef struct {
     hd_paint_formula *formula;

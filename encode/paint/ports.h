@@ -3,7 +3,7 @@
 #define HD_ENCODE_PAINT_PORTS_H
 
 #include "encode/paint/network.h"
-#include "instances/grid.h"
+#include "instances/grid/grid.h"
 
 /* Port i of a side, counted in the direction of x or y, is in slot HD_MAX_PORTS * side + i. One
  * further slot stands for a piece that touches no other cell. */

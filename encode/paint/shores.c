@@ -8,7 +8,7 @@
 
 #include "base/map.h"
 #include "base/partition.h"
-#include "encode/witness.h"
+#include "encode/cnf/witness.h"
 
 enum { MOST_RUNS = 64 }; /* on a shore; the clauses grow with the fourth power */
 

@@ -3,7 +3,7 @@
 #define HD_ENCODE_PAINT_SHORES_H
 
 #include "encode/paint/network.h"
-#include "instances/grid.h"
+#include "instances/grid/grid.h"
 
 typedef struct hd_shores hd_shores;
 

@@ -2,7 +2,7 @@
  * ask for: a vertex may lie on a track's line beyond its ends, and tracks may share a line. */
 #include "encode/segments/clauses.h"
 
-#include "encode/witness.h"
+#include "encode/cnf/witness.h"
 
 static void encode_straight(hd_cnf *cnf, const hd_chirotope *chirotope, const hd_ints *members)
 {

@@ -3,7 +3,7 @@
 #ifndef HD_ENCODE_SEGMENTS_CLAUSES_H
 #define HD_ENCODE_SEGMENTS_CLAUSES_H
 
-#include "encode/chirotope.h"
+#include "encode/algebra/chirotope.h"
 #include "encode/segments/tracks.h"
 
 /* Adds the chirotope too. With too many vertices it sets `cnf->too_large`. */

@@ -4,8 +4,8 @@
 #ifndef HD_ENCODE_SEGMENTS_DEMANDS_H
 #define HD_ENCODE_SEGMENTS_DEMANDS_H
 
-#include "encode/chirotope.h"
-#include "encode/incidence.h"
+#include "encode/algebra/chirotope.h"
+#include "encode/algebra/incidence.h"
 #include "encode/segments/tracks.h"
 
 typedef enum {

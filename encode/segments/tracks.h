@@ -14,7 +14,7 @@
 #define HD_ENCODE_SEGMENTS_TRACKS_H
 
 #include "encode/segments/interval_tree.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct {
     hd_ints members;         /* sorted */

@@ -1,6 +1,6 @@
 #include "encode/subdivision/complex.h"
 
-#include "encode/witness.h"
+#include "encode/cnf/witness.h"
 
 hd_simplex hd_simplex_of(int a, int b, int c)
 {

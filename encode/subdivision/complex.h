@@ -6,9 +6,9 @@
 #ifndef HD_ENCODE_SUBDIVISION_COMPLEX_H
 #define HD_ENCODE_SUBDIVISION_COMPLEX_H
 
-#include "base/graph.h"
 #include "base/map.h"
-#include "encode/cnf.h"
+#include "base/plane/graph.h"
+#include "encode/cnf/cnf.h"
 
 /* A vertex, an edge or a triangle: its corners in rising order, and then -1. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "encode/subdivision/eager.h"
 
 #include "base/limits.h"
-#include "encode/planar.h"
+#include "encode/planarity/schnyder.h"
 
 enum { MOST_FOR_ALL_CUTS = 8 };
 

@@ -5,10 +5,10 @@
 #ifndef HD_ENCODE_SUBDIVISION_EAGER_H
 #define HD_ENCODE_SUBDIVISION_EAGER_H
 
-#include "base/faces.h"
-#include "base/graph.h"
-#include "encode/cnf.h"
-#include "instances/set_system.h"
+#include "base/drawings/faces.h"
+#include "base/plane/graph.h"
+#include "encode/cnf/cnf.h"
+#include "instances/subdivision/set_system.h"
 
 int hd_subdivision_white_count(int vertex_count, hd_regions asked);
 

@@ -5,8 +5,8 @@
  * node counts only the few edges by which it may pass its floor. */
 #include "encode/subdivision/edge_count.h"
 
+#include "encode/cnf/witness.h"
 #include "encode/subdivision/count_tree.h"
-#include "encode/witness.h"
 
 enum {
     MOST_LACKING = 4,

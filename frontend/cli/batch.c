@@ -2,9 +2,9 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "frontend/cli/line_reader.h"
-#include "frontend/cli/pool.h"
 #include "frontend/cli/progress.h"
+#include "frontend/search/line_reader.h"
+#include "frontend/search/pool.h"
 
 #include <errno.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #include "frontend/cli/command.h"
 
 #include "base/evidence.h"
+#include "frontend/evidence/proof.h"
 #include "frontend/option_table.h"
-#include "frontend/proof/proof.h"
 
 #include <string.h>
 

@@ -18,8 +18,6 @@ static const hd_command *const commands[] = {
     &hd_command_gen,   &hd_command_search,  &hd_command_merge,     &hd_command_convert,
     &hd_command_list,  &hd_command_manual,  &hd_command_completion};
 
-atomic_bool hd_cli_interrupted;
-
 static void note_interrupt(int signal_number)
 {
     (void)signal_number;
@@ -32,17 +30,6 @@ void hd_cli_catch_interrupts(void)
     const struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = (int)SA_RESETHAND};
     sigaction(SIGINT, &action, NULL);
     signal(SIGXFSZ, SIG_IGN); /* so that a write past `ulimit -f` fails like any other */
-}
-
-int hd_cli_report_error(const hd_cli *cli)
-{
-    fprintf(cli->err, "%s\n", hd_error_message(&cli->error));
-    return hd_error_is_input(&cli->error) ? HD_EXIT_USAGE : HD_EXIT_FAULT;
-}
-
-int hd_cli_worse_status(int one, int other)
-{
-    return one == HD_EXIT_DECIDED || (other != HD_EXIT_DECIDED && other < one) ? other : one;
 }
 
 const hd_command *hd_command_at(int index)

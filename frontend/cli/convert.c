@@ -1,7 +1,7 @@
 #include "frontend/cli/command.h"
 
 #include "base/file.h"
-#include "frontend/cli/line_reader.h"
+#include "frontend/search/line_reader.h"
 #include "instances/formats/format.h"
 
 #include <string.h>

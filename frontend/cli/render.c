@@ -1,8 +1,8 @@
 /* `render`: a stored result's picture, or the subset-based drawing of a hypergraph. */
 #include "frontend/cli/outputs.h"
 
-#include "decode/subset/picture.h"
-#include "frontend/proof/proof.h"
+#include "decode/pictures/subsets/picture.h"
+#include "frontend/evidence/proof.h"
 
 #include <string.h>
 

@@ -5,8 +5,8 @@
 #include "base/limits.h"
 #include "frontend/cli/outputs.h"
 #include "frontend/cli/progress.h"
-#include "instances/grid_text.h"
-#include "instances/hg_format.h"
+#include "instances/formats/hg_format.h"
+#include "instances/grid/text.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "frontend/question.h"
 
-#include "check/arrangement.h"
+#include "check/geometry/arrangement.h"
 #include "check/lines/certificate.h"
-#include "decode/line_picture.h"
+#include "decode/pictures/lines/picture.h"
 #include "solvers/lines/bends.h"
 #include "solvers/lines/curves.h"
 #include "solvers/lines/straight.h"

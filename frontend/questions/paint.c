@@ -1,26 +1,37 @@
-#include "frontend/paint/routes.h"
+#include "frontend/question.h"
 
 #include "check/paint/certificate.h"
-#include "decode/legend.h"
+#include "check/paint/painting.h"
+#include "check/paint/polygons.h"
+#include "decode/paint/finish.h"
 #include "decode/paint/model.h"
-#include "decode/paint/picture.h"
-#include "encode/dimacs.h"
+#include "decode/pictures/legend.h"
+#include "decode/pictures/paint/picture.h"
+#include "encode/cnf/dimacs.h"
+#include "solvers/paint/routes.h"
 
 static bool solve(hd_outcome *outcome, const hd_task *task, hd_error *error)
 {
     const hd_options *options = task->options;
+    const hd_paint_task routes = {task->instance,
+                                  options,
+                                  task->budget,
+                                  hd_paint_decode,
+                                  hd_paint_finish,
+                                  hd_check_panels,
+                                  hd_paint_polygons_at_least};
     if (options->fewest_polygons && options->max_pieces)
         return hd_fail(error, "--fewest-polygons puts no bound on pieces; leave out --max-pieces");
     if (options->method != HD_METHOD_SAT)
-        hd_paint_directly(outcome, task, options->max_pieces);
+        hd_paint_directly(outcome, &routes, options->max_pieces);
     if (outcome->answer == HD_UNKNOWN && options->method != HD_METHOD_DIRECT &&
         !hd_budget_spent(task->budget) &&
-        !hd_paint_by_sat(outcome, task, options->max_pieces, error))
+        !hd_paint_by_sat(outcome, &routes, options->max_pieces, error))
         return false;
     if (outcome->answer == HD_YES && options->minimize)
-        return hd_paint_minimize(outcome, task, error);
+        return hd_paint_minimize(outcome, &routes, error);
     if (outcome->answer == HD_NO && options->fewest_polygons)
-        return hd_paint_add_fewest(outcome, task, error);
+        return hd_paint_add_fewest(outcome, &routes, error);
     return true;
 }
 
@@ -76,7 +87,7 @@ static bool decode(hd_outcome *outcome, const hd_task *task, const hd_solved_for
                      solved->model_label);
     if (ok) {
         hd_mosaic mosaic = hd_paint_decode(&formula, solved->model, task->instance);
-        outcome->drawing = hd_paint_finish(&mosaic, task);
+        outcome->drawing = hd_paint_finish(&mosaic, task->instance, task->options, task->budget);
     }
     if (outcome->drawing)
         hd_outcome_set(outcome, HD_YES, "sat:external",

@@ -1,16 +1,16 @@
 #include "frontend/question.h"
 
-#include "check/arrangement.h"
+#include "check/geometry/arrangement.h"
 #include "check/segments/certificate.h"
-#include "decode/segment_curves.h"
-#include "decode/segment_picture.h"
-#include "decode/segment_spread.h"
-#include "encode/dimacs.h"
+#include "decode/pictures/segments/picture.h"
+#include "decode/segments/curves.h"
+#include "decode/segments/spread.h"
+#include "encode/cnf/dimacs.h"
 #include "encode/segments/clauses.h"
 #include "encode/segments/formula.h"
+#include "solvers/backends/smt.h"
 #include "solvers/segments/order_types.h"
 #include "solvers/segments/solve.h"
-#include "solvers/smt.h"
 
 /* Every method gives points alone. */
 static void add_curves(hd_outcome *outcome, const hd_task *task)

@@ -1,17 +1,17 @@
 /* The questions support, simple and compact. */
 #include "frontend/question.h"
 
-#include "check/subdivision.h"
-#include "check/subdivision_evidence.h"
-#include "check/subdivision_pieces.h"
-#include "decode/legend.h"
+#include "check/subdivision/certificate.h"
+#include "check/subdivision/drawing.h"
+#include "check/subdivision/pieces.h"
+#include "decode/pictures/legend.h"
+#include "decode/pictures/subdivision/minor.h"
+#include "decode/pictures/subdivision/picture.h"
 #include "decode/subdivision/draw.h"
-#include "decode/subdivision/minor_picture.h"
-#include "decode/subdivision/picture.h"
-#include "encode/dimacs.h"
+#include "encode/cnf/dimacs.h"
 #include "encode/subdivision/eager.h"
-#include "solvers/subdivision/fewest.h"
-#include "solvers/subdivision/most_sets.h"
+#include "solvers/subdivision/search/fewest.h"
+#include "solvers/subdivision/search/most_sets.h"
 
 /* Of the time that is left. The rest is for what follows: the layout, the check and the proof. */
 static const double share_to_decide = 0.4, share_to_improve = 0.75;

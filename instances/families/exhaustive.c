@@ -1,7 +1,7 @@
 /* The families that nauty lists without isomorphic repeats. */
 #include "instances/families/exhaustive.h"
 
-#include "instances/properties.h"
+#include "instances/hypergraph/properties.h"
 
 static bool to_sink(hd_hypergraph *hypergraph, void *sink)
 {

@@ -1,8 +1,5 @@
 #include "instances/families/family.h"
 
-#include "instances/grid_text.h"
-#include "instances/hg_format.h"
-
 #include <string.h>
 
 extern const hd_family hd_family_hypergraphs, hd_family_graphs, hd_family_configurations,
@@ -81,27 +78,4 @@ bool hd_family_write(hd_sink *sink, const hd_family *family, const hd_family_opt
     if (options->min_degree > options->max_degree)
         return hd_fail(error, "--min-degree is over --max-degree");
     return family->generate(sink, family, options, error);
-}
-
-static bool pass_on(hd_sink *sink, hd_text *line)
-{
-    sink->closed = sink->closed || !sink->take(line->bytes, sink->context);
-    hd_text_clear(line);
-    return !sink->closed;
-}
-
-bool hd_sink_hypergraph(hd_sink *sink, hd_hypergraph *hypergraph)
-{
-    hd_text line = {0};
-    hd_hg_write(&line, hypergraph, true);
-    hd_hypergraph_free(hypergraph);
-    return pass_on(sink, &line);
-}
-
-bool hd_sink_grid(hd_sink *sink, hd_grid *grid)
-{
-    hd_text line = {0};
-    hd_grid_write(&line, grid);
-    hd_grid_free(grid);
-    return pass_on(sink, &line);
 }

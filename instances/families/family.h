@@ -3,9 +3,9 @@
 #ifndef HD_INSTANCES_FAMILIES_FAMILY_H
 #define HD_INSTANCES_FAMILIES_FAMILY_H
 
-#include "base/graph.h"
-#include "instances/grid.h"
-#include "instances/hypergraph.h"
+#include "base/plane/graph.h"
+#include "instances/grid/grid.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct {
     int least, most;

@@ -3,7 +3,7 @@
 #ifndef HD_INSTANCES_FAMILIES_GADGETS_H
 #define HD_INSTANCES_FAMILIES_GADGETS_H
 
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 /* Theorem 23: it needs as many bends as it has copies, if that is more than one. */
 hd_hypergraph *hd_pappus_ring(int copies);

@@ -1,6 +1,6 @@
 #include "instances/families/nauty.h"
 
-#include "instances/graph6.h"
+#include "instances/formats/graph6.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* Hypergraphs that are read off a hidden random triangulation, and so have a drawing. */
 #include "instances/families/sampler.h"
 
-#include "base/plane_graph.h"
+#include "base/plane/plane_graph.h"
 
 enum { SUPPORT, SIMPLE, COMPACT, ZYKOV, DIRECTED };
 enum { MOST_IN_SUBDIVISION = 10000, MOST_VERTICES = 2000000 };

@@ -1,7 +1,7 @@
 /* Hypergraphs that are read off hidden points of a small square grid, where many are collinear. */
 #include "instances/families/sampler.h"
 
-#include "base/grid_layout.h"
+#include "base/plane/grid_layout.h"
 
 enum { LINES = 1, STRICT = 2, CROSSING_FREE = 4 };
 enum { MOST_VERTICES = 2000 };

@@ -1,7 +1,7 @@
 /* Random hypergraphs, directed hypergraphs and based planar hierarchies. */
 #include "instances/families/sampler.h"
 
-#include "instances/properties.h"
+#include "instances/hypergraph/properties.h"
 
 enum { UNDIRECTED, DIRECTED, HIERARCHY };
 enum { USUAL_RANK = 4, MOST_VERTICES = 2000000, MOST_IN_HIERARCHY = 200 };

@@ -1,8 +1,8 @@
 /* The paper's constructions as families: on all small inputs, or on those in a file. */
 #include "instances/families/exhaustive.h"
 #include "instances/families/gadgets.h"
-#include "instances/hg_format.h"
-#include "instances/properties.h"
+#include "instances/formats/hg_format.h"
+#include "instances/hypergraph/properties.h"
 
 #include <string.h>
 

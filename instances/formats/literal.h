@@ -3,7 +3,7 @@
 #ifndef HD_INSTANCES_FORMATS_LITERAL_H
 #define HD_INSTANCES_FORMATS_LITERAL_H
 
-#include "instances/source.h"
+#include "instances/formats/source.h"
 
 typedef enum {
     HD_LITERAL_WORD,

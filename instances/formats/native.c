@@ -1,7 +1,7 @@
 /* The project's own formats: .hg text, a line of a batch, and the instance in a stored result. */
 #include "instances/formats/format.h"
 
-#include "instances/hg_format.h"
+#include "instances/formats/hg_format.h"
 
 #include <string.h>
 

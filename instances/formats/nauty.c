@@ -1,7 +1,7 @@
 /* graph6 and sparse6, as a graph or as the incidence graph of a hypergraph. */
 #include "instances/formats/format.h"
 
-#include "instances/graph6.h"
+#include "instances/formats/graph6.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef HD_INSTANCES_FORMATS_READER_H
 #define HD_INSTANCES_FORMATS_READER_H
 
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct {
     hd_hypergraph *hypergraph; /* empty at the start */

@@ -3,7 +3,7 @@
 #define HD_INSTANCES_FORMATS_SHEET_H
 
 #include "instances/formats/reader.h"
-#include "instances/table.h"
+#include "instances/formats/table.h"
 
 enum { HD_MOST_WRITTEN_CELLS = 20000000 };
 

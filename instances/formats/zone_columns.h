@@ -2,7 +2,7 @@
 #ifndef HD_INSTANCES_FORMATS_ZONE_COLUMNS_H
 #define HD_INSTANCES_FORMATS_ZONE_COLUMNS_H
 
-#include "instances/source.h"
+#include "instances/formats/source.h"
 
 typedef struct {
     int sets, size; /* columns of the source's sheet */

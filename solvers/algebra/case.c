@@ -1,10 +1,10 @@
 #include "solvers/algebra/case.h"
 
-#include "base/number_field.h"
+#include "base/numbers/number_field.h"
 
 static void allocate_pivots(hd_case *state)
 {
-    const hd_ring *ring = state->scaffold.ring;
+    const hd_ring *ring = state->placement.ring;
     state->pivots = HD_NEW(hd_poly, ring->variable_count);
     for (int variable = 0; variable < ring->variable_count; variable++)
         hd_poly_init(&state->pivots[variable], ring);
@@ -13,7 +13,7 @@ static void allocate_pivots(hd_case *state)
 void hd_case_init(hd_case *state, const hd_construction *plan, hd_ring *ring, hd_trace *trace)
 {
     *state = (hd_case){.trace = trace, .generator = -1};
-    hd_scaffold_init(&state->scaffold, plan, ring);
+    hd_placement_init(&state->placement, plan, ring);
     allocate_pivots(state);
     hd_trace_step(trace, "frame", "");
     for (int corner = 0; corner < plan->frame_size; corner++)
@@ -22,10 +22,10 @@ void hd_case_init(hd_case *state, const hd_construction *plan, hd_ring *ring, hd
 
 void hd_case_init_copy(hd_case *copy, const hd_case *state)
 {
-    const hd_ring *ring = state->scaffold.ring;
+    const hd_ring *ring = state->placement.ring;
     *copy = *state;
     copy->raw = copy->ready = copy->assumed = copy->forbidden = (hd_polys){0};
-    hd_scaffold_init_copy(&copy->scaffold, &state->scaffold);
+    hd_placement_init_copy(&copy->placement, &state->placement);
     hd_polys_append_all(&copy->raw, &state->raw, ring);
     hd_polys_append_all(&copy->ready, &state->ready, ring);
     hd_polys_append_all(&copy->assumed, &state->assumed, ring);
@@ -37,7 +37,7 @@ void hd_case_init_copy(hd_case *copy, const hd_case *state)
 
 void hd_case_clear(hd_case *state)
 {
-    const hd_ring *ring = state->scaffold.ring;
+    const hd_ring *ring = state->placement.ring;
     hd_polys_clear(&state->raw, ring);
     hd_polys_clear(&state->ready, ring);
     hd_polys_clear(&state->assumed, ring);
@@ -45,12 +45,12 @@ void hd_case_clear(hd_case *state)
     for (int variable = 0; variable < ring->variable_count; variable++)
         hd_poly_clear(&state->pivots[variable], ring);
     free(state->pivots);
-    hd_scaffold_clear(&state->scaffold);
+    hd_placement_clear(&state->placement);
 }
 
 int hd_case_rank(const hd_case *state, const hd_poly *poly)
 {
-    const hd_variables variables = hd_poly_variables(poly, state->scaffold.ring);
+    const hd_variables variables = hd_poly_variables(poly, state->placement.ring);
     int rank = 0;
     while (rank < state->ordered && !hd_variables_have(variables, state->order[rank]))
         rank++;
@@ -59,7 +59,7 @@ int hd_case_rank(const hd_case *state, const hd_poly *poly)
 
 hd_variables hd_case_unknowns(const hd_case *state, const hd_poly *poly)
 {
-    const hd_variables variables = hd_poly_variables(poly, state->scaffold.ring);
+    const hd_variables variables = hd_poly_variables(poly, state->placement.ring);
     return state->generator < 0 ? variables : variables & ~hd_variable_bit(state->generator);
 }
 
@@ -79,9 +79,9 @@ void hd_case_equations(hd_polys *equations, const hd_case *state)
     int chain[HD_MAX_VARIABLES];
     const int length = hd_case_chain(chain, state);
     for (int i = 0; i < length; i++)
-        hd_polys_append(equations, &state->pivots[chain[i]], state->scaffold.ring);
-    hd_polys_append_all(equations, &state->ready, state->scaffold.ring);
-    hd_polys_append_all(equations, &state->raw, state->scaffold.ring);
+        hd_polys_append(equations, &state->pivots[chain[i]], state->placement.ring);
+    hd_polys_append_all(equations, &state->ready, state->placement.ring);
+    hd_polys_append_all(equations, &state->raw, state->placement.ring);
 }
 
 /* The variables by whose pivots to divide, in turn. The generator keeps its powers low. */
@@ -102,7 +102,7 @@ static void reduce_by_chain(hd_poly *poly, const hd_case *state, hd_trace *trace
     const int count = list_divisions(variables, state);
     for (int i = 0; i < count; i++)
         hd_trace_reduce(poly, HD_FACT_ZERO, &state->pivots[variables[i]], variables[i],
-                        state->scaffold.ring, trace);
+                        state->placement.ring, trace);
 }
 
 void hd_case_reduce(hd_poly *poly, const hd_case *state)
@@ -127,8 +127,8 @@ static void unsettle(hd_case *state, int variable)
 {
     hd_poly *pivot = &state->pivots[variable];
     if (!hd_poly_is_zero(pivot))
-        hd_polys_append(&state->raw, pivot, state->scaffold.ring);
-    fmpz_mpoly_zero(pivot, state->scaffold.ring->context);
+        hd_polys_append(&state->raw, pivot, state->placement.ring);
+    fmpz_mpoly_zero(pivot, state->placement.ring->context);
 }
 
 void hd_case_reopen(hd_case *state)
@@ -137,24 +137,24 @@ void hd_case_reopen(hd_case *state)
         unsettle(state, state->order[state->ordered - 1]);
 }
 
-static void reduce_scaffold(hd_case *state, const hd_poly *divisor, int variable)
+static void reduce_placement(hd_case *state, const hd_poly *divisor, int variable)
 {
     hd_trace_step(state->trace, "substitute", "zi", divisor, variable);
-    hd_scaffold_reduce(&state->scaffold, divisor, variable);
+    hd_placement_reduce(&state->placement, divisor, variable);
 }
 
-static void reduce_scaffold_by_generator(hd_case *state)
+static void reduce_placement_by_generator(hd_case *state)
 {
     if (state->generator >= 0)
-        reduce_scaffold(state, &state->pivots[state->generator], state->generator);
+        reduce_placement(state, &state->pivots[state->generator], state->generator);
 }
 
 static void trace_placing(const hd_case *state, int point, const hd_polys *equations)
 {
     static const char *const rules[] = {
         [HD_STEP_FREE] = "free", [HD_STEP_SLIDE] = "slide", [HD_STEP_MEET] = "meet"};
-    const hd_scaffold *scaffold = &state->scaffold;
-    const hd_construction *plan = scaffold->plan;
+    const hd_placement *placement = &state->placement;
+    const hd_construction *plan = placement->plan;
     const hd_step *step = &plan->steps[point];
     hd_trace_step(state->trace, rules[step->kind], "i", point);
     for (int i = 0; i < 2 && step->lines[i] >= 0; i++)
@@ -163,7 +163,7 @@ static void trace_placing(const hd_case *state, int point, const hd_polys *equat
     if (step->kind == HD_STEP_FREE)
         hd_trace_more(state->trace, "i", step->unit_coordinate < 0 ? 3 : step->unit_coordinate);
     for (int i = hd_step_parameter_count(step); i > 0; i--)
-        hd_trace_more(state->trace, "i", scaffold->live[scaffold->live_count - i]);
+        hd_trace_more(state->trace, "i", placement->live[placement->live_count - i]);
     const hd_ints *lines = &plan->incidence->lines_through[point];
     for (int i = 0, found = 0; i < lines->count; i++)
         if (hd_construction_is_equation(plan, lines->at[i], point)) {
@@ -175,16 +175,16 @@ static void trace_placing(const hd_case *state, int point, const hd_polys *equat
 
 void hd_case_place(hd_case *state, int goal)
 {
-    const int known = state->raw.count, point = hd_scaffold_next_towards(&state->scaffold, goal);
+    const int known = state->raw.count, point = hd_placement_next_towards(&state->placement, goal);
     hd_polys equations = {0};
-    hd_scaffold_place(&equations, &state->scaffold, point);
-    if (state->trace && !state->scaffold.ring->exhausted)
+    hd_placement_place(&equations, &state->placement, point);
+    if (state->trace && !state->placement.ring->exhausted)
         trace_placing(state, point, &equations);
     for (int i = 0; i < equations.count; i++)
         if (!hd_poly_is_zero(&equations.at[i]))
-            hd_polys_append(&state->raw, &equations.at[i], state->scaffold.ring);
-    hd_polys_clear(&equations, state->scaffold.ring);
-    reduce_scaffold_by_generator(state);
+            hd_polys_append(&state->raw, &equations.at[i], state->placement.ring);
+    hd_polys_clear(&equations, state->placement.ring);
+    reduce_placement_by_generator(state);
     if (state->raw.count > known)
         hd_case_reopen(state);
     state->unchecked = true;
@@ -193,7 +193,7 @@ void hd_case_place(hd_case *state, int goal)
 /* Ready equations that the divisor can reduce become raw, and the raw ones are reduced by it. */
 static void reduce_equations(hd_case *state, const hd_poly *divisor, int variable)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     const slong degree = hd_poly_degree(divisor, variable, ring);
     for (int i = state->ready.count - 1; i >= 0; i--)
         if (hd_poly_degree(&state->ready.at[i], variable, ring) >= degree) {
@@ -210,10 +210,10 @@ static void reduce_equations(hd_case *state, const hd_poly *divisor, int variabl
 
 static void reduce_everything(hd_case *state, const hd_poly *divisor, int variable)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     hd_case_reopen(state);
     reduce_equations(state, divisor, variable);
-    reduce_scaffold(state, divisor, variable);
+    reduce_placement(state, divisor, variable);
     for (int i = 0; i < state->assumed.count; i++)
         hd_trace_reduce(&state->assumed.at[i], HD_FACT_NONZERO, divisor, variable, ring,
                         state->trace);
@@ -225,12 +225,12 @@ static void reduce_everything(hd_case *state, const hd_poly *divisor, int variab
 void hd_case_substitute(hd_case *state, const hd_poly *equation, int variable)
 {
     reduce_everything(state, equation, variable);
-    reduce_scaffold_by_generator(state);
+    reduce_placement_by_generator(state);
 }
 
 void hd_case_adopt_generator(hd_case *state, const hd_poly *equation, int variable)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     reduce_everything(state, equation, variable);
     state->generator = variable;
     fmpz_mpoly_set(&state->pivots[variable], equation, ring->context);
@@ -245,20 +245,20 @@ void hd_case_settle(hd_case *state, const hd_poly *equation, int variable)
 {
     unsettle(state, variable);
     reduce_equations(state, equation, variable);
-    fmpz_mpoly_set(&state->pivots[variable], equation, state->scaffold.ring->context);
+    fmpz_mpoly_set(&state->pivots[variable], equation, state->placement.ring->context);
 }
 
 /* Sets `definition` to z - x - shift * a, for a new variable z. */
 static void define_sum(hd_poly *definition, hd_case *state, int variable, int shift)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     hd_poly sum;
     hd_poly_init(&sum, ring);
     fmpz_mpoly_gen(&sum, state->generator, ring->context);
     fmpz_mpoly_scalar_mul_si(&sum, &sum, shift, ring->context);
     fmpz_mpoly_gen(definition, variable, ring->context);
     fmpz_mpoly_add(&sum, &sum, definition, ring->context);
-    const int defined = hd_scaffold_new_parameter(definition, &state->scaffold);
+    const int defined = hd_placement_new_parameter(definition, &state->placement);
     fmpz_mpoly_sub(definition, definition, &sum, ring->context);
     hd_trace_step(state->trace, "define", "ip", defined, &sum);
     hd_trace_learn(state->trace, definition, HD_FACT_ZERO);
@@ -267,7 +267,7 @@ static void define_sum(hd_poly *definition, hd_case *state, int variable, int sh
 
 bool hd_case_join_generator(hd_case *state, int shift)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     int chain[HD_MAX_VARIABLES];
     const int length = hd_case_chain(chain, state), generator = state->generator;
     int link = 1;
@@ -305,7 +305,7 @@ static void get_number(hd_number *result, const hd_poly *poly, int variable, con
 
 void hd_case_make_monic(hd_poly *equation, int variable, const hd_case *state)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     const int generator = state->generator;
     if (generator < 0)
         return;

@@ -1,4 +1,4 @@
-/* One case of the case analysis: a scaffold, and what is known of its parameters.
+/* One case of the case analysis: a placement, and what is known of its parameters.
  *
  * A case stands for the realisations at whose parameters every equation vanishes and no assumed
  * polynomial does. The operations here keep that set as it is.
@@ -10,11 +10,11 @@
 #ifndef HD_SOLVERS_ALGEBRA_CASE_H
 #define HD_SOLVERS_ALGEBRA_CASE_H
 
-#include "encode/algebra/scaffold.h"
+#include "encode/algebra/placement.h"
 #include "solvers/algebra/trace.h"
 
 typedef struct {
-    hd_scaffold scaffold;
+    hd_placement placement;
     hd_trace *trace;    /* or NULL */
     hd_polys raw;       /* equations that are yet to be reduced and factored */
     hd_polys ready;     /* irreducible equations, reduced by the chain */

@@ -67,7 +67,7 @@ static bool solve_for(witness *w, const hd_poly *poly, int variable)
 static int easiest_variable(const hd_case *state, const hd_poly *equation)
 {
     const hd_variables unknowns = hd_case_unknowns(state, equation);
-    const hd_ring *ring = state->scaffold.ring;
+    const hd_ring *ring = state->placement.ring;
     int best = hd_variables_first(unknowns);
     for (int variable = best + 1; variable < ring->variable_count; variable++)
         if (hd_variables_have(unknowns, variable) &&
@@ -123,7 +123,7 @@ static bool coincide(const witness *w, int a, int b)
 
 static void join_bases(witness *w, int line)
 {
-    const int *bases = w->state->scaffold.plan->bases[line];
+    const int *bases = w->state->placement.plan->bases[line];
     w->lines[line] = cross(&w->points[bases[0]], &w->points[bases[1]], w->modulus);
 }
 
@@ -131,10 +131,10 @@ static void join_bases(witness *w, int line)
 static bool witness_init(witness *w, const hd_case *state, const hd_poly *equation,
                          hd_random *random)
 {
-    const hd_scaffold *scaffold = &state->scaffold;
+    const hd_placement *placement = &state->placement;
     *w = (witness){.state = state,
-                   .incidence = scaffold->plan->incidence,
-                   .ring = scaffold->ring,
+                   .incidence = placement->plan->incidence,
+                   .ring = placement->ring,
                    .random = random};
     w->points = HD_NEW(residues, w->incidence->point_count);
     w->lines = HD_NEW(residues, w->incidence->line_count);
@@ -146,10 +146,10 @@ static bool witness_init(witness *w, const hd_case *state, const hd_poly *equati
         solved = solve_chain(w, equation);
     }
     for (int point = 0; solved && point < w->incidence->point_count; point++)
-        for (int i = 0; i < 3 && scaffold->placed[point]; i++)
-            w->points[point].at[i] = evaluate(w, &scaffold->vectors[point].at[i]);
+        for (int i = 0; i < 3 && placement->placed[point]; i++)
+            w->points[point].at[i] = evaluate(w, &placement->vectors[point].at[i]);
     for (int line = 0; solved && line < w->incidence->line_count; line++)
-        if (hd_scaffold_has_line(scaffold, line))
+        if (hd_placement_has_line(placement, line))
             join_bases(w, line);
     return solved;
 }
@@ -162,7 +162,7 @@ static void witness_clear(witness *w)
 
 static double point_size(const witness *w, int point)
 {
-    const hd_poly *at = w->state->scaffold.vectors[point].at;
+    const hd_poly *at = w->state->placement.vectors[point].at;
     return (double)(1 + at[0].length + at[1].length + at[2].length);
 }
 
@@ -180,22 +180,22 @@ static void note(suspect suspects[EXPANSIONS], hd_degeneracy degeneracy, double 
 
 static void find_suspects(suspect suspects[EXPANSIONS], const witness *w)
 {
-    const hd_scaffold *scaffold = &w->state->scaffold;
+    const hd_placement *placement = &w->state->placement;
     for (int i = 0; i < w->state->assumed.count; i++)
         if (evaluate(w, &w->state->assumed.at[i]) == 0)
             note(suspects, (hd_degeneracy){HD_FORCED_ASSUMPTION, -1, i},
                  (double)w->state->assumed.at[i].length);
     for (int point = 0; point < w->incidence->point_count; point++) {
-        if (!scaffold->placed[point])
+        if (!placement->placed[point])
             continue;
         for (int other = 0; other < point; other++)
-            if (scaffold->placed[other] && coincide(w, point, other))
+            if (placement->placed[other] && coincide(w, point, other))
                 note(suspects, (hd_degeneracy){HD_FORCED_EQUAL, point, other},
                      point_size(w, point) * point_size(w, other));
         for (int line = 0; line < w->incidence->line_count; line++) {
-            const int *bases = scaffold->plan->bases[line];
+            const int *bases = placement->plan->bases[line];
             if (hd_incidence_relation(w->incidence, line, point) == HD_OFF &&
-                hd_scaffold_has_line(scaffold, line) && incident(w, line, point))
+                hd_placement_has_line(placement, line) && incident(w, line, point))
                 note(suspects, (hd_degeneracy){HD_FORCED_ONTO_LINE, point, line},
                      point_size(w, point) * point_size(w, bases[0]) * point_size(w, bases[1]));
         }
@@ -206,29 +206,30 @@ static bool must_vanish(hd_poly *poly, const hd_case *state, const hd_poly *equa
 {
     hd_case_reduce(poly, state);
     return hd_poly_is_zero(poly) ||
-           (equation && hd_poly_divide_out(poly, equation, state->scaffold.ring));
+           (equation && hd_poly_divide_out(poly, equation, state->placement.ring));
 }
 
 static bool confirm(const hd_degeneracy *degeneracy, const hd_case *state, const hd_poly *equation)
 {
-    const hd_scaffold *scaffold = &state->scaffold;
+    const hd_placement *placement = &state->placement;
     hd_poly_vector condition;
-    hd_poly_vector_init(&condition, scaffold->ring);
+    hd_poly_vector_init(&condition, placement->ring);
     if (degeneracy->kind == HD_FORCED_EQUAL) {
-        hd_poly_vector_cross(&condition, &scaffold->vectors[degeneracy->point],
-                             &scaffold->vectors[degeneracy->other], scaffold->ring);
+        hd_poly_vector_cross(&condition, &placement->vectors[degeneracy->point],
+                             &placement->vectors[degeneracy->other], placement->ring);
     } else if (degeneracy->kind == HD_FORCED_ONTO_LINE) {
-        const int *bases = scaffold->plan->bases[degeneracy->other];
-        hd_scaffold_determinant(&condition.at[0], scaffold, bases[0], bases[1], degeneracy->point);
+        const int *bases = placement->plan->bases[degeneracy->other];
+        hd_placement_determinant(&condition.at[0], placement, bases[0], bases[1],
+                                 degeneracy->point);
     } else {
         fmpz_mpoly_set(&condition.at[0], &state->assumed.at[degeneracy->other],
-                       scaffold->ring->context);
+                       placement->ring->context);
     }
     bool vanishes = true;
     for (int i = 0; i < 3 && vanishes; i++)
         vanishes = must_vanish(&condition.at[i], state, equation);
-    hd_poly_vector_clear(&condition, scaffold->ring);
-    return vanishes && !scaffold->ring->exhausted;
+    hd_poly_vector_clear(&condition, placement->ring);
+    return vanishes && !placement->ring->exhausted;
 }
 
 /* With an equation, the steps make a case of their own in which it holds. */
@@ -241,7 +242,7 @@ static void trace_conflict(const hd_degeneracy *degeneracy, const hd_case *state
     if (degeneracy->kind == HD_FORCED_EQUAL) {
         hd_trace_step(trace, "distinct", "ii", degeneracy->point, degeneracy->other);
     } else if (degeneracy->kind == HD_FORCED_ONTO_LINE) {
-        const int *bases = state->scaffold.plan->bases[degeneracy->other];
+        const int *bases = state->placement.plan->bases[degeneracy->other];
         hd_trace_step(trace, "apart", "iii", bases[0], bases[1], degeneracy->point);
     } else {
         hd_trace_step(trace, "nonzero", "i",
@@ -257,7 +258,7 @@ static void trace_conflict(const hd_degeneracy *degeneracy, const hd_case *state
 bool hd_degeneracy_prove(hd_degeneracy *found, const hd_case *state, const hd_poly *equation,
                          hd_random *random)
 {
-    const hd_ring *ring = state->scaffold.ring;
+    const hd_ring *ring = state->placement.ring;
     if (equation &&
         hd_poly_degree(equation, easiest_variable(state, equation), ring) > HIGHEST_ROOT_DEGREE)
         return false;
@@ -279,7 +280,7 @@ bool hd_degeneracy_prove(hd_degeneracy *found, const hd_case *state, const hd_po
 
 static void construct(witness *w, int point)
 {
-    const hd_construction *plan = w->state->scaffold.plan;
+    const hd_construction *plan = w->state->placement.plan;
     const hd_step *step = &plan->steps[point];
     residues *result = &w->points[point];
     const ulong parameter = random_residue(w);
@@ -300,7 +301,7 @@ static bool breaks(int goals[3], const witness *w, int line, int point)
     const hd_relation relation = hd_incidence_relation(w->incidence, line, point);
     if (relation == HD_FREE || incident(w, line, point) == (relation == HD_ON))
         return false;
-    const int *bases = w->state->scaffold.plan->bases[line];
+    const int *bases = w->state->placement.plan->bases[line];
     goals[0] = bases[0];
     goals[1] = bases[1];
     goals[2] = point;
@@ -317,7 +318,7 @@ static bool find_fault(int goals[3], witness *w, const bool *done, int point)
             return true;
         }
     for (int line = 0; line < w->incidence->line_count; line++) {
-        const int *bases = w->state->scaffold.plan->bases[line];
+        const int *bases = w->state->placement.plan->bases[line];
         if (!done[bases[0]] || !done[bases[1]])
             continue;
         if (bases[0] != point && bases[1] != point) {
@@ -335,17 +336,17 @@ static bool find_fault(int goals[3], witness *w, const bool *done, int point)
 
 bool hd_degeneracy_look_ahead(int goals[3], const hd_case *state, hd_random *random)
 {
-    const hd_scaffold *scaffold = &state->scaffold;
-    const int count = scaffold->plan->incidence->point_count;
+    const hd_placement *placement = &state->placement;
+    const int count = placement->plan->incidence->point_count;
     goals[0] = goals[1] = goals[2] = -1;
-    if (scaffold->placed_count == count)
+    if (placement->placed_count == count)
         return false;
     witness w;
-    bool *done = HD_COPY(bool, scaffold->placed, count);
+    bool *done = HD_COPY(bool, placement->placed, count);
     const bool solved = witness_init(&w, state, NULL, random);
     bool fault = false;
     for (int i = 0; solved && i < count && !fault; i++) {
-        const int point = scaffold->plan->order[i];
+        const int point = placement->plan->order[i];
         if (done[point] || !hd_ring_spend(w.ring, 0, 0) ||
             (i % 64 == 63 && hd_budget_spent(w.ring->budget)))
             continue;

@@ -1,7 +1,7 @@
 /* Finds out whether a case forces a degeneracy: a point on a line that it must be off, two equal
  * points, or the vanishing of an assumed polynomial.
  *
- * There are too many such conditions to expand them all. So the scaffold is evaluated at a random
+ * There are too many such conditions to expand them all. So the placement is evaluated at a random
  * solution of the chain modulo a random prime, where whatever the chain forces must show. Only a
  * condition that fails there is expanded, and it counts only if exact division leaves no remainder.
  * Bad luck with the prime can cost time, never an answer. */

@@ -35,7 +35,7 @@ static void explore(search *s, hd_case *state);
 
 static bool is_over(const search *s)
 {
-    return s->ring.exhausted || hd_gallery_is_content(s->task->gallery);
+    return s->ring.exhausted || hd_best_realisation_is_content(s->task->best_found);
 }
 
 static progress close_case(search *s, hd_closing closing)
@@ -97,8 +97,8 @@ static hd_polys possible_factors(search *s, hd_case *state, hd_poly *poly)
 
 static void require(hd_case *state, const hd_poly *factor)
 {
-    if (!hd_polys_contain(&state->ready, factor, state->scaffold.ring))
-        hd_polys_append(&state->ready, factor, state->scaffold.ring);
+    if (!hd_polys_contain(&state->ready, factor, state->placement.ring))
+        hd_polys_append(&state->ready, factor, state->placement.ring);
 }
 
 /* Explores the case that a factor of the equation vanishes for each but the last, which the state
@@ -151,7 +151,7 @@ static progress split_equation(search *s, hd_case *state, int index)
 
 static bool is_substitutable(const hd_case *state, const hd_poly *equation, int variable)
 {
-    return hd_poly_degree(equation, variable, state->scaffold.ring) == 1 &&
+    return hd_poly_degree(equation, variable, state->placement.ring) == 1 &&
            (equation->length <= SHORT_EQUATION ||
             hd_variables_count(hd_case_unknowns(state, equation)) == 1);
 }
@@ -253,7 +253,7 @@ static int shortest_unused(const hd_case *state, const bool *used, int variable)
     for (int i = 0; i < state->ready.count; i++) {
         const hd_poly *equation = &state->ready.at[i];
         if (!used[i] && hd_case_rank(state, equation) == state->ordered &&
-            hd_poly_degree(equation, variable, state->scaffold.ring) > 0 &&
+            hd_poly_degree(equation, variable, state->placement.ring) > 0 &&
             (best < 0 || equation->length < state->ready.at[best].length))
             best = i;
     }
@@ -265,7 +265,7 @@ static int shortest_unused(const hd_case *state, const bool *used, int variable)
 static void project(search *s, hd_case *state, choice pivot)
 {
     const hd_poly *equation = &state->ready.at[pivot.index];
-    const int most = HD_MIN(MOST_RESULTANTS, state->scaffold.live_count - state->ordered);
+    const int most = HD_MIN(MOST_RESULTANTS, state->placement.live_count - state->ordered);
     bool *used = HD_NEW(bool, state->ready.count);
     used[pivot.index] = true;
     hd_poly resultant;
@@ -292,22 +292,22 @@ static bool is_constrained(const hd_case *state, int variable)
     hd_case_equations(&equations, state);
     bool found = false;
     for (int i = 0; i < equations.count; i++)
-        found |= hd_poly_degree(&equations.at[i], variable, state->scaffold.ring) > 0;
-    hd_polys_clear(&equations, state->scaffold.ring);
+        found |= hd_poly_degree(&equations.at[i], variable, state->placement.ring) > 0;
+    hd_polys_clear(&equations, state->placement.ring);
     return found;
 }
 
 /* Gives a random value to the oldest parameter that is in no equation. */
 static bool fix_parameter(search *s, hd_case *state)
 {
-    const hd_scaffold *scaffold = &state->scaffold;
+    const hd_placement *placement = &state->placement;
     int oldest = 0;
-    while (oldest < scaffold->live_count && is_constrained(state, scaffold->live[oldest]))
+    while (oldest < placement->live_count && is_constrained(state, placement->live[oldest]))
         oldest++;
-    if (oldest == scaffold->live_count)
+    if (oldest == placement->live_count)
         return false;
-    const int variable = scaffold->live[oldest];
-    const int range = 4 + scaffold->plan->incidence->point_count;
+    const int variable = placement->live[oldest];
+    const int range = 4 + placement->plan->incidence->point_count;
     hd_poly equation;
     hd_poly_init(&equation, &s->ring);
     fmpz_mpoly_gen(&equation, variable, s->ring.context);
@@ -325,10 +325,10 @@ static bool fix_parameter(search *s, hd_case *state)
 
 static void place_goal(search *s, hd_case *state, int goal)
 {
-    const hd_scaffold *scaffold = &state->scaffold;
-    while (!scaffold->placed[goal] && !s->ring.exhausted) {
+    const hd_placement *placement = &state->placement;
+    while (!placement->placed[goal] && !s->ring.exhausted) {
         const int limit = s->task->unknown_limit;
-        if (limit == 0 || scaffold->live_count <= limit || !fix_parameter(s, state))
+        if (limit == 0 || placement->live_count <= limit || !fix_parameter(s, state))
             hd_case_place(state, goal);
     }
 }
@@ -336,10 +336,10 @@ static void place_goal(search *s, hd_case *state, int goal)
 /* Places the next point that brings an equation. False if there is none. */
 static bool gather_equation(search *s, hd_case *state)
 {
-    const hd_construction *plan = state->scaffold.plan;
+    const hd_construction *plan = state->placement.plan;
     for (int i = 0; i < plan->incidence->point_count; i++) {
         const int point = plan->order[i];
-        if (!state->scaffold.placed[point] && plan->steps[point].equation_count > 0) {
+        if (!state->placement.placed[point] && plan->steps[point].equation_count > 0) {
             place_goal(s, state, point);
             return true;
         }
@@ -349,8 +349,8 @@ static bool gather_equation(search *s, hd_case *state)
 
 static bool place_the_rest(search *s, hd_case *state)
 {
-    const hd_construction *plan = state->scaffold.plan;
-    const int placed = state->scaffold.placed_count;
+    const hd_construction *plan = state->placement.plan;
+    const int placed = state->placement.placed_count;
     for (int i = 0; i < plan->incidence->point_count; i++)
         place_goal(s, state, plan->order[i]);
     return placed < plan->incidence->point_count;
@@ -358,12 +358,13 @@ static bool place_the_rest(search *s, hd_case *state)
 
 static progress ask_z3(search *s, hd_case *state)
 {
-    const hd_answer answer = hd_leaf_ask_z3(s->task->gallery, state, s->task->z3_seconds);
+    const hd_answer answer = hd_leaf_ask_z3(s->task->best_found, state, s->task->z3_seconds);
     if (answer == HD_NO) {
         hd_trace_trust(state->trace);
         return close_case(s, HD_CLOSED_BY_Z3);
     }
-    if (answer == HD_YES && !hd_gallery_has_any(s->task->gallery) && place_the_rest(s, state))
+    if (answer == HD_YES && !hd_best_realisation_has_any(s->task->best_found) &&
+        place_the_rest(s, state))
         return GO_ON;
     s->open = true;
     return FINISHED;
@@ -378,12 +379,12 @@ static progress finish_case(search *s, hd_case *state)
             place_goal(s, state, goals[i]);
         return GO_ON;
     }
-    const hd_leaf_status status = hd_leaf_sample(s->task->gallery, state, s->task->random);
+    const hd_leaf_status status = hd_leaf_sample(s->task->best_found, state, s->task->random);
     if (status == HD_LEAF_EMPTY &&
         hd_case_join_generator(state, 1 + hd_random_below(s->task->random, 4)))
         return split_equation(s, state, state->raw.count - 1);
     if (status == HD_LEAF_REALISED) {
-        const bool irrational = state->generator >= 0 && state->scaffold.plan->frame_size == 4;
+        const bool irrational = state->generator >= 0 && state->placement.plan->frame_size == 4;
         s->irrational |= irrational;
         s->open |= !irrational;
         return FINISHED;
@@ -392,9 +393,9 @@ static progress finish_case(search *s, hd_case *state)
         return GO_ON;
     if (status == HD_LEAF_DEGENERATE && place_the_rest(s, state))
         return GO_ON;
-    if (s->task->z3_seconds > 0 && !hd_gallery_has_any(s->task->gallery))
-        return s->task->gallery->signs.count > 0 && place_the_rest(s, state) ? GO_ON
-                                                                             : ask_z3(s, state);
+    if (s->task->z3_seconds > 0 && !hd_best_realisation_has_any(s->task->best_found))
+        return s->task->best_found->signs.count > 0 && place_the_rest(s, state) ? GO_ON
+                                                                                : ask_z3(s, state);
     s->open = true;
     return FINISHED;
 }
@@ -435,7 +436,7 @@ static progress advance(search *s, hd_case *state)
     if (raw >= 0)
         return split_equation(s, state, raw);
     /* With equations to spare, the components that only some of them share cancel early. */
-    if (state->ordered == 0 && state->ready.count <= state->scaffold.live_count &&
+    if (state->ordered == 0 && state->ready.count <= state->placement.live_count &&
         gather_equation(s, state))
         return GO_ON;
     if (rank == state->ordered && hd_poly_degree(equation, pivot.variable, &s->ring) > 1 &&

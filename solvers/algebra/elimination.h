@@ -2,8 +2,8 @@
 #ifndef HD_SOLVERS_ALGEBRA_ELIMINATION_H
 #define HD_SOLVERS_ALGEBRA_ELIMINATION_H
 
+#include "solvers/algebra/best_realisation.h"
 #include "solvers/algebra/degeneracy.h"
-#include "solvers/algebra/gallery.h"
 
 /* How a case was shown to hold no realisation. */
 typedef enum {
@@ -28,7 +28,7 @@ typedef struct {
     int unknown_limit;
     double z3_seconds; /* for each case that needs Z3; 0 leaves such a case open */
     bool traced;
-    hd_gallery *gallery;
+    hd_best_realisation *best_found;
     hd_random *random;
     hd_budget *budget;
 } hd_elimination;
@@ -36,10 +36,10 @@ typedef struct {
 typedef enum {
     HD_ELIMINATION_REFUTED,
     HD_ELIMINATION_IRRATIONAL, /* finished, and there are only irrational realisations */
-    HD_ELIMINATION_OPEN        /* the gallery may have got realisations */
+    HD_ELIMINATION_OPEN        /* realisations may have been offered */
 } hd_elimination_status;
 
-/* Offers realisations to the gallery until that is content. Clear the report, whatever the
+/* Offers realisations until the best is good enough. Clear the report, whatever the
  * status. */
 hd_elimination_status hd_eliminate(hd_case_report *report, const hd_elimination *task);
 void hd_case_report_clear(hd_case_report *report);

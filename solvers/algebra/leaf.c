@@ -1,6 +1,6 @@
 /* The variables of the nonlinear pivots, and those that they depend on, are anchored: they get
  * exact values in one number field, by adjoining a root for each pivot in turn. All other pivots
- * are linear, so what remains is a rational family over that field. */
+ * are linear, so what remains is a rational parametrisation over that field. */
 #include "solvers/algebra/leaf.h"
 
 #include "encode/algebra/formula.h"
@@ -12,13 +12,13 @@ enum { SAMPLES = 24, MOST_SAMPLES = 2000, GENERIC_TRIES = 3 };
 typedef struct {
     const hd_case *state;
     hd_ring *ring;
-    hd_gallery *gallery;
+    hd_best_realisation *best_found;
     hd_random *random;
-    hd_family family;
+    hd_parametrisation parametrisation;
     int chain[HD_MAX_VARIABLES]; /* the anchored variables that have pivots */
     int chain_length;
     hd_variables chosen; /* the anchored variables that have none */
-    double share;        /* of the gallery's effort, for each offer */
+    double share;        /* of the best realisation's effort, for each offer */
     int wanted;          /* offers */
     int rational_offers, irrational_offers;
     bool sound_core;
@@ -27,7 +27,7 @@ typedef struct {
 static void divide_variables(sampler *s)
 {
     const hd_case *state = s->state;
-    hd_family *family = &s->family;
+    hd_parametrisation *parametrisation = &s->parametrisation;
     int chain[HD_MAX_VARIABLES];
     const int length = hd_case_chain(chain, state);
     hd_variables pivoted = 0;
@@ -35,35 +35,37 @@ static void divide_variables(sampler *s)
         const hd_poly *pivot = &state->pivots[chain[i]];
         pivoted |= hd_variable_bit(chain[i]);
         if (hd_poly_degree(pivot, chain[i], s->ring) > 1 ||
-            hd_variables_have(family->anchored, chain[i]))
-            family->anchored |= hd_poly_variables(pivot, s->ring);
+            hd_variables_have(parametrisation->anchored, chain[i]))
+            parametrisation->anchored |= hd_poly_variables(pivot, s->ring);
     }
     for (int i = 0; i < length; i++)
-        if (hd_variables_have(family->anchored, chain[i]))
+        if (hd_variables_have(parametrisation->anchored, chain[i]))
             s->chain[s->chain_length++] = chain[i];
         else
-            family->solved[family->solved_count++] = chain[i];
-    s->chosen = family->anchored & ~pivoted;
-    for (int i = 0; i < state->scaffold.live_count; i++)
-        if (!hd_variables_have(family->anchored | pivoted, state->scaffold.live[i]))
-            family->free[family->free_count++] = state->scaffold.live[i];
+            parametrisation->solved[parametrisation->solved_count++] = chain[i];
+    s->chosen = parametrisation->anchored & ~pivoted;
+    for (int i = 0; i < state->placement.live_count; i++)
+        if (!hd_variables_have(parametrisation->anchored | pivoted, state->placement.live[i]))
+            parametrisation->free[parametrisation->free_count++] = state->placement.live[i];
 }
 
 /* Whether the placed points are sound at random values of the free variables. */
 static bool has_sound_core(sampler *s)
 {
-    const hd_family *family = &s->family;
-    const int count = family->scaffold->plan->incidence->point_count;
+    const hd_parametrisation *parametrisation = &s->parametrisation;
+    const int count = parametrisation->placement->plan->incidence->point_count;
     hd_field_vector *points = hd_field_vectors_new(count);
-    fmpq *values = _fmpq_vec_init(family->free_count + 1);
+    fmpq *values = _fmpq_vec_init(parametrisation->free_count + 1);
     bool sound = false;
-    for (int attempt = 0; attempt < (family->free_count ? GENERIC_TRIES : 1) && !sound; attempt++) {
-        for (int i = 0; i < family->free_count; i++)
+    for (int attempt = 0; attempt < (parametrisation->free_count ? GENERIC_TRIES : 1) && !sound;
+         attempt++) {
+        for (int i = 0; i < parametrisation->free_count; i++)
             fmpq_set_si(values + i, 2 + hd_random_below(s->random, 1000 << (10 * attempt)), 1);
-        sound = hd_family_place(points, family, values) &&
-                hd_family_verify(points, family->scaffold->placed, family);
+        sound =
+            hd_parametrisation_place(points, parametrisation, values) &&
+            hd_parametrisation_verify(points, parametrisation->placement->placed, parametrisation);
     }
-    _fmpq_vec_clear(values, family->free_count + 1);
+    _fmpq_vec_clear(values, parametrisation->free_count + 1);
     hd_field_vectors_free(points, count);
     return sound;
 }
@@ -72,21 +74,21 @@ static bool is_worth_offering(const sampler *s, const hd_field *field)
 {
     if (hd_field_degree(field) == 1)
         return s->rational_offers < s->wanted;
-    if (!hd_gallery_has_any(s->gallery))
+    if (!hd_best_realisation_has_any(s->best_found))
         return true;
     /* While rational points are being searched for, one irrational drawing is enough. */
-    return hd_field_degree(field) < s->gallery->degree + (s->chosen == 0) &&
-           s->irrational_offers < HD_MAX(s->wanted, 4 * (s->gallery->polish > 1));
+    return hd_field_degree(field) < s->best_found->degree + (s->chosen == 0) &&
+           s->irrational_offers < HD_MAX(s->wanted, 4 * (s->best_found->polish > 1));
 }
 
 static void offer(sampler *s, const hd_field *field, const hd_number *values)
 {
-    s->family.field = field;
-    s->family.anchors = values;
+    s->parametrisation.field = field;
+    s->parametrisation.anchors = values;
     if (!is_worth_offering(s, field) || !has_sound_core(s))
         return;
     s->sound_core = true;
-    if (hd_gallery_offer(s->gallery, &s->family, s->share))
+    if (hd_best_realisation_offer(s->best_found, &s->parametrisation, s->share))
         ++*(hd_field_degree(field) == 1 ? &s->rational_offers : &s->irrational_offers);
 }
 
@@ -132,27 +134,29 @@ static void choose_values(hd_number *values, const sampler *s, int sample)
         }
 }
 
-hd_leaf_status hd_leaf_sample(hd_gallery *gallery, const hd_case *state, hd_random *random)
+hd_leaf_status hd_leaf_sample(hd_best_realisation *best_found, const hd_case *state,
+                              hd_random *random)
 {
     sampler s = {
-        .state = state, .ring = state->scaffold.ring, .gallery = gallery, .random = random};
-    s.family = (hd_family){.scaffold = &state->scaffold, .pivots = state->pivots};
+        .state = state, .ring = state->placement.ring, .best_found = best_found, .random = random};
+    s.parametrisation =
+        (hd_parametrisation){.placement = &state->placement, .pivots = state->pivots};
     divide_variables(&s);
-    s.wanted = s.chosen ? (int)fmax(1, gallery->polish / 2) : 1;
+    s.wanted = s.chosen ? (int)fmax(1, best_found->polish / 2) : 1;
     s.share = 1.0 / s.wanted;
     const int samples = s.chosen ? HD_MIN(SAMPLES * s.wanted, MOST_SAMPLES) : 1;
     hd_field rationals;
     hd_field_init(&rationals);
     hd_number *values = hd_numbers_new(s.ring->variable_count);
     for (int sample = 0; sample < samples && s.rational_offers < s.wanted && !s.ring->exhausted &&
-                         (gallery->wants_rational || !hd_gallery_has_any(gallery));
+                         (best_found->wants_rational || !hd_best_realisation_has_any(best_found));
          sample++) {
         choose_values(values, &s, sample);
         solve_from(&s, 0, &rationals, values);
     }
     hd_numbers_free(values, s.ring->variable_count);
     hd_field_clear(&rationals);
-    if (s.rational_offers + s.irrational_offers > 0 || hd_gallery_has_any(gallery))
+    if (s.rational_offers + s.irrational_offers > 0 || hd_best_realisation_has_any(best_found))
         return HD_LEAF_REALISED;
     if (s.sound_core)
         return HD_LEAF_DEGENERATE;
@@ -187,7 +191,7 @@ static bool is_never_positive(const hd_poly *poly, hd_ring *ring)
 
 bool hd_leaf_force_double_root(hd_case *state)
 {
-    hd_ring *ring = state->scaffold.ring;
+    hd_ring *ring = state->placement.ring;
     int chain[HD_MAX_VARIABLES];
     const int length = hd_case_chain(chain, state);
     hd_poly discriminant;
@@ -213,23 +217,24 @@ bool hd_leaf_force_double_root(hd_case *state)
     return forced;
 }
 
-hd_answer hd_leaf_ask_z3(hd_gallery *gallery, const hd_case *state, double seconds)
+hd_answer hd_leaf_ask_z3(hd_best_realisation *best_found, const hd_case *state, double seconds)
 {
-    const hd_scaffold *scaffold = &state->scaffold;
-    const int count = scaffold->plan->incidence->point_count;
+    const hd_placement *placement = &state->placement;
+    const int count = placement->plan->incidence->point_count;
     hd_polys equations = {0};
     hd_text formula = {0};
     hd_case_equations(&equations, state);
-    hd_line_formula_of_scaffold(&formula, scaffold, &equations, &state->assumed, &gallery->signs);
-    hd_budget slice = hd_budget_slice(scaffold->ring->budget, seconds);
+    hd_line_formula_of_placement(&formula, placement, &equations, &state->assumed,
+                                 &best_found->signs);
+    hd_budget slice = hd_budget_slice(placement->ring->budget, seconds);
     hd_smt_result result = {0};
-    if (!scaffold->ring->exhausted)
+    if (!placement->ring->exhausted)
         hd_smt_solve(&result, &formula, NULL, &slice, NULL);
-    if (result.answer == HD_YES && scaffold->placed_count == count)
-        hd_gallery_offer_model(gallery, &result, scaffold->ring->budget, NULL);
+    if (result.answer == HD_YES && placement->placed_count == count)
+        hd_best_realisation_offer_model(best_found, &result, placement->ring->budget, NULL);
     const hd_answer answer = result.answer;
     hd_smt_result_clear(&result);
     hd_text_clear(&formula);
-    hd_polys_clear(&equations, scaffold->ring);
+    hd_polys_clear(&equations, placement->ring);
     return answer;
 }

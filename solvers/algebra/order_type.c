@@ -1,7 +1,7 @@
 #include "solvers/algebra/order_type.h"
 
-#include "encode/chirotope.h"
-#include "encode/witness.h"
+#include "encode/algebra/chirotope.h"
+#include "encode/cnf/witness.h"
 
 enum { MOST_POINTS = 28 }; /* half a million clauses */
 

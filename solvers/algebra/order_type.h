@@ -4,8 +4,8 @@
 #ifndef HD_SOLVERS_ALGEBRA_ORDER_TYPE_H
 #define HD_SOLVERS_ALGEBRA_ORDER_TYPE_H
 
-#include "encode/incidence.h"
-#include "solvers/sat.h"
+#include "encode/algebra/incidence.h"
+#include "solvers/backends/sat.h"
 
 /* Starts zeroed, and must not be moved once used. */
 typedef struct {

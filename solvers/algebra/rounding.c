@@ -43,10 +43,10 @@ static bool frame_map(hd_field_vector rows[3], const hd_xyw corners[4], const hd
 }
 
 static void join_bases(hd_field_vector *result, const hd_field_vector *points, int line,
-                       const hd_family *family)
+                       const hd_parametrisation *parametrisation)
 {
-    const int *bases = family->scaffold->plan->bases[line];
-    hd_field_vector_cross(result, &points[bases[0]], &points[bases[1]], family->field);
+    const int *bases = parametrisation->placement->plan->bases[line];
+    hd_field_vector_cross(result, &points[bases[0]], &points[bases[1]], parametrisation->field);
 }
 
 /* The grid line through the target that crosses the line more squarely. */
@@ -57,51 +57,56 @@ static hd_xyw grid_line(const hd_field_vector *line, hd_xyw target, const qqbar_
     return steep ? (hd_xyw){0, 1, -target.y} : (hd_xyw){1, 0, -target.x};
 }
 
-static bool construct(hd_field_vector *points, int point, hd_xyw target, const hd_family *family,
-                      const qqbar_t embedding)
+static bool construct(hd_field_vector *points, int point, hd_xyw target,
+                      const hd_parametrisation *parametrisation, const qqbar_t embedding)
 {
-    const hd_step *step = &family->scaffold->plan->steps[point];
+    const hd_step *step = &parametrisation->placement->plan->steps[point];
     if (step->kind == HD_STEP_FREE || (step->kind == HD_STEP_SLIDE && target.w == 0))
         return set_integers(&points[point], target);
     hd_field_vector *lines = hd_field_vectors_new(2);
     bool made = true;
-    join_bases(&lines[0], points, step->lines[0], family);
+    join_bases(&lines[0], points, step->lines[0], parametrisation);
     if (step->kind == HD_STEP_MEET)
-        join_bases(&lines[1], points, step->lines[1], family);
+        join_bases(&lines[1], points, step->lines[1], parametrisation);
     else
         made = set_integers(&lines[1], grid_line(&lines[0], target, embedding));
-    hd_field_vector_cross(&points[point], &lines[0], &lines[1], family->field);
+    hd_field_vector_cross(&points[point], &lines[0], &lines[1], parametrisation->field);
     hd_field_vectors_free(lines, 2);
     return made;
 }
 
-static bool finish_point(hd_field_vector *point, bool infinite, const hd_family *family)
+static bool finish_point(hd_field_vector *point, bool infinite,
+                         const hd_parametrisation *parametrisation)
 {
-    hd_field_vector_normalize(point, family->field);
+    hd_field_vector_normalize(point, parametrisation->field);
     return fmpq_poly_is_zero(&point->at[2]) == infinite &&
            fmpz_bits(point->at[0].den) < MOST_BITS && fmpz_bits(point->at[1].den) < MOST_BITS;
 }
 
 /* The corners and the targets are on the grid already. */
-static bool build(hd_field_vector *points, const hd_family *family, const fmpq *values,
-                  const hd_xyw corners[4], const hd_xyw *targets, const qqbar_t embedding)
+static bool build(hd_field_vector *points, const hd_parametrisation *parametrisation,
+                  const fmpq *values, const hd_xyw corners[4], const hd_xyw *targets,
+                  const qqbar_t embedding)
 {
-    const hd_scaffold *scaffold = family->scaffold;
-    const hd_incidence *incidence = scaffold->plan->incidence;
+    const hd_placement *placement = parametrisation->placement;
+    const hd_incidence *incidence = placement->plan->incidence;
     hd_field_vector *rows = hd_field_vectors_new(4), *image = &rows[3];
-    bool made = frame_map(rows, corners, family->field) && hd_family_place(points, family, values);
+    bool made = frame_map(rows, corners, parametrisation->field) &&
+                hd_parametrisation_place(points, parametrisation, values);
     for (int i = 0; made && i < incidence->point_count; i++) {
-        const int point = scaffold->plan->order[i];
-        if (scaffold->placed[point]) {
+        const int point = placement->plan->order[i];
+        if (placement->placed[point]) {
             for (int row = 0; row < 3; row++)
-                hd_field_vector_dot(&image->at[row], &rows[row], &points[point], family->field);
+                hd_field_vector_dot(&image->at[row], &rows[row], &points[point],
+                                    parametrisation->field);
             for (int row = 0; row < 3; row++)
                 fmpq_poly_swap(&points[point].at[row], &image->at[row]);
         } else {
-            made = construct(points, point, targets[point], family, embedding);
+            made = construct(points, point, targets[point], parametrisation, embedding);
         }
-        made = made && !hd_budget_spent(scaffold->ring->budget) &&
-               finish_point(&points[point], hd_incidence_is_infinite(incidence, point), family);
+        made = made && !hd_budget_spent(placement->ring->budget) &&
+               finish_point(&points[point], hd_incidence_is_infinite(incidence, point),
+                            parametrisation);
     }
     hd_field_vectors_free(rows, 4);
     return made;
@@ -131,28 +136,28 @@ static hd_xyw frame_corner(int corner)
     return (hd_xyw){corner % 3 == 0, corner % 2 == 1, corner >= 2};
 }
 
-bool hd_round_draft(hd_field_vector *points, hd_draft *draft, const double *angles, double grid,
-                    const qqbar_t embedding)
+bool hd_round_float_realisation(hd_field_vector *points, hd_float_realisation *floats,
+                                const double *angles, double grid, const qqbar_t embedding)
 {
-    const hd_family *family = draft->family;
-    fmpq *values = _fmpq_vec_init(family->free_count + 1);
-    double *rounded = HD_COPY(double, angles, draft->dimension);
-    for (int i = 0; i < family->free_count; i++)
+    const hd_parametrisation *parametrisation = floats->parametrisation;
+    fmpq *values = _fmpq_vec_init(parametrisation->free_count + 1);
+    double *rounded = HD_COPY(double, angles, floats->dimension);
+    for (int i = 0; i < parametrisation->free_count; i++)
         rounded[i] = round_tangent(values + i, angles[i], fmax(0.5 / grid, 1e-12));
-    hd_draft_draw(draft, rounded);
-    hd_draft_level(draft);
+    hd_float_realisation_draw(floats, rounded);
+    hd_float_realisation_level(floats);
     hd_xyw corners[4];
     for (int i = 0; i < 4; i++) {
-        const hd_xyw corner = frame_corner(i), *view = draft->view;
+        const hd_xyw corner = frame_corner(i), *view = floats->view;
         corners[i] = on_grid((hd_xyw){hd_xyw_dot(view[0], corner), hd_xyw_dot(view[1], corner),
                                       hd_xyw_dot(view[2], corner)},
                              grid);
     }
-    for (int point = 0; point < family->scaffold->plan->incidence->point_count; point++)
-        draft->points[point] = on_grid(draft->points[point], grid);
-    const bool made = build(points, family, values, corners, draft->points, embedding);
+    for (int point = 0; point < parametrisation->placement->plan->incidence->point_count; point++)
+        floats->points[point] = on_grid(floats->points[point], grid);
+    const bool made = build(points, parametrisation, values, corners, floats->points, embedding);
     free(rounded);
-    _fmpq_vec_clear(values, family->free_count + 1);
+    _fmpq_vec_clear(values, parametrisation->free_count + 1);
     return made;
 }
 
@@ -167,12 +172,12 @@ static hd_xyw random_target(bool infinite, double size, hd_random *random)
     return (hd_xyw){x, random_integer(size, random), !infinite};
 }
 
-bool hd_round_at_random(hd_field_vector *points, const hd_family *family, double size,
-                        const qqbar_t embedding, hd_random *random)
+bool hd_round_at_random(hd_field_vector *points, const hd_parametrisation *parametrisation,
+                        double size, const qqbar_t embedding, hd_random *random)
 {
-    const hd_incidence *incidence = family->scaffold->plan->incidence;
-    fmpq *values = _fmpq_vec_init(family->free_count + 1);
-    for (int i = 0; i < family->free_count; i++)
+    const hd_incidence *incidence = parametrisation->placement->plan->incidence;
+    fmpq *values = _fmpq_vec_init(parametrisation->free_count + 1);
+    for (int i = 0; i < parametrisation->free_count; i++)
         fmpq_set_si(values + i, (slong)random_integer(size, random), (ulong)sqrt(size));
     hd_xyw corners[4];
     for (int i = 0; i < 4; i++)
@@ -180,8 +185,8 @@ bool hd_round_at_random(hd_field_vector *points, const hd_family *family, double
     hd_xyw *targets = HD_NEW(hd_xyw, incidence->point_count);
     for (int point = 0; point < incidence->point_count; point++)
         targets[point] = random_target(hd_incidence_is_infinite(incidence, point), size, random);
-    const bool made = build(points, family, values, corners, targets, embedding);
+    const bool made = build(points, parametrisation, values, corners, targets, embedding);
     free(targets);
-    _fmpq_vec_clear(values, family->free_count + 1);
+    _fmpq_vec_clear(values, parametrisation->free_count + 1);
     return made;
 }

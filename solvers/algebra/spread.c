@@ -63,10 +63,11 @@ double hd_spread_cost(const hd_xyw *points, const hd_construction *plan,
     return isnan(cost) ? INFINITY : cost;
 }
 
-static double cost_at(hd_draft *draft, const double *angles, const hd_sign_conditions *signs)
+static double cost_at(hd_float_realisation *floats, const double *angles,
+                      const hd_sign_conditions *signs)
 {
-    hd_draft_draw(draft, angles);
-    return hd_spread_cost(draft->points, draft->family->scaffold->plan, signs);
+    hd_float_realisation_draw(floats, angles);
+    return hd_spread_cost(floats->points, floats->parametrisation->placement->plan, signs);
 }
 
 static double random_angle(hd_random *random)
@@ -90,16 +91,17 @@ static void move(double *angles, int dimension, hd_random *random)
         angles[hd_random_below(random, dimension)] += stride * (hd_random_unit(random) - 0.5);
 }
 
-double hd_spread(double *angles, hd_draft *draft, const hd_sign_conditions *signs, double steps,
-                 hd_random *random)
+double hd_spread(double *angles, hd_float_realisation *floats, const hd_sign_conditions *signs,
+                 double steps, hd_random *random)
 {
-    const int dimension = draft->dimension;
+    const int dimension = floats->dimension;
     const size_t bytes = (size_t)dimension * sizeof *angles;
     const int runs = (int)ceil(sqrt(steps / (STEPS_AN_ANGLE * dimension)));
     const int length = (int)(steps / runs) + 1;
-    hd_budget *budget = draft->family->scaffold->ring->budget;
+    hd_budget *budget = floats->parametrisation->placement->ring->budget;
     double *current = HD_NEW(double, dimension), *trial = HD_NEW(double, dimension);
     double best = INFINITY, cost = INFINITY;
+    hd_budget before_check = hd_budget_before_check(budget);
     for (int step = 0; step < runs * length; step++) {
         const double progress = (double)(step % length) / length;
         const bool fresh = progress < 0.1;
@@ -109,7 +111,7 @@ double hd_spread(double *angles, hd_draft *draft, const hd_sign_conditions *sign
             trial[i] = random_angle(random);
         if (!fresh)
             move(trial, dimension, random);
-        const double trial_cost = cost_at(draft, trial, signs);
+        const double trial_cost = cost_at(floats, trial, signs);
         const double heat = fresh ? 0 : HOT * pow(COLD / HOT, progress);
         if (trial_cost <= cost - heat * log(1 - hd_random_unit(random))) {
             memcpy(current, trial, bytes);
@@ -119,9 +121,7 @@ double hd_spread(double *angles, hd_draft *draft, const hd_sign_conditions *sign
             memcpy(angles, current, bytes);
             best = cost;
         }
-        /* The last quarter of the time is kept for the exact work. */
-        if (step % 16 == 15 &&
-            (hd_budget_spent(budget) || hd_budget_seconds_left(budget) < budget->seconds / 4))
+        if (step % 16 == 15 && hd_budget_spent(&before_check))
             break;
     }
     free(current);

@@ -5,7 +5,7 @@
 
 #include "base/outcome.h"
 #include "base/random.h"
-#include "encode/lines.h"
+#include "encode/lines/problem.h"
 
 typedef struct {
     hd_ints lines;

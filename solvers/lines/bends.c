@@ -31,14 +31,12 @@ typedef struct {
     bool ambitious; /* fewer bends than allowed are still worth having */
     bool failed;
     hd_error *error;
+    hd_budget before_check;
 } bender;
 
 static bool is_settled(bender *b)
 {
-    /* With a drawing in hand, the last quarter of the time is kept for its looks and its check. */
-    const hd_budget *budget = b->task->budget;
-    if (b->best.drawing && b->best.bends <= b->task->most &&
-        hd_budget_seconds_left(budget) < budget->seconds / 4)
+    if (b->best.drawing && b->best.bends <= b->task->most && hd_budget_spent(&b->before_check))
         return true;
     return b->failed || b->lower > b->task->most || b->best.bends <= b->lower ||
            (!b->ambitious && b->best.bends <= b->task->most) || hd_budget_spent(b->task->budget);
@@ -200,6 +198,7 @@ bool hd_bends_solve(hd_outcome *outcome, const hd_bend_task *task, hd_error *err
     const hd_options *options = task->whole->options;
     const bool tidy = options->layout == HD_LAYOUT_TIDY;
     bender b = {.task = task,
+                .before_check = hd_budget_before_check(task->budget),
                 .whole = task->whole,
                 .random = {(uint64_t)options->seed},
                 .bent = HD_NEW(int, task->whole->lines.count),

@@ -2,9 +2,9 @@
 #ifndef HD_SOLVERS_LINES_BENDS_H
 #define HD_SOLVERS_LINES_BENDS_H
 
-#include "base/arrangement.h"
+#include "base/drawings/arrangement.h"
 #include "base/outcome.h"
-#include "encode/lines.h"
+#include "encode/lines/problem.h"
 
 typedef struct {
     const hd_line_problem *whole; /* with all hyperedges as its lines */

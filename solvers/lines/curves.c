@@ -1,6 +1,6 @@
 #include "solvers/lines/curves.h"
 
-#include "instances/repeats.h"
+#include "instances/hypergraph/repeats.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #ifndef HD_SOLVERS_LINES_CURVES_H
 #define HD_SOLVERS_LINES_CURVES_H
 
-#include "base/arrangement.h"
-#include "encode/lines.h"
+#include "base/drawings/arrangement.h"
+#include "encode/lines/problem.h"
 
 /* The points are those of hd_line_problem_point_count; a class's point is its direction. The line
  * of a lone vertex has that direction, or else one that misses the other vertices by far. NULL if

@@ -3,9 +3,9 @@
 #ifndef HD_SOLVERS_LINES_ROUTE_H
 #define HD_SOLVERS_LINES_ROUTE_H
 
-#include "base/arrangement.h"
+#include "base/drawings/arrangement.h"
 #include "base/random.h"
-#include "encode/lines.h"
+#include "encode/lines/problem.h"
 
 /* Fills each empty curve of a drawing that has one for each line of the problem, with the best of
  * so many tries. Returns a cost, lower for fewer bends and then for a clearer picture, or INFINITY

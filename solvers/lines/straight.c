@@ -1,9 +1,9 @@
 #include "solvers/lines/straight.h"
 
 #include "encode/algebra/formula.h"
-#include "solvers/direct/lines.h"
+#include "solvers/algebra/realize.h"
 #include "solvers/lines/curves.h"
-#include "solvers/realize.h"
+#include "solvers/lines/direct.h"
 
 static const double PLAIN_POLISH = 0.05, TIDY_POLISH = 150;
 enum { MOST_POINTS_TO_POLISH = 80, POLISH_ROUNDS = 2 };

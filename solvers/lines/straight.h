@@ -3,8 +3,8 @@
 #define HD_SOLVERS_LINES_STRAIGHT_H
 
 #include "base/outcome.h"
-#include "encode/lines.h"
-#include "solvers/smt.h"
+#include "encode/lines/problem.h"
+#include "solvers/backends/smt.h"
 
 typedef struct {
     int rounds; /* as in hd_realize_options */

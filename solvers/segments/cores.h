@@ -3,7 +3,7 @@
 #define HD_SOLVERS_SEGMENTS_CORES_H
 
 #include "encode/segments/demands.h"
-#include "solvers/realize.h"
+#include "solvers/algebra/realize.h"
 
 typedef struct {
     const hd_tracks *tracks;

@@ -2,8 +2,8 @@
 #ifndef HD_SOLVERS_SEGMENTS_EXACT_H
 #define HD_SOLVERS_SEGMENTS_EXACT_H
 
+#include "base/numbers/real.h"
 #include "base/random.h"
-#include "base/real.h"
 #include "solvers/segments/strain.h"
 
 /* `rough` is straight and clear on the strain's paths. Returns new points that are exactly straight

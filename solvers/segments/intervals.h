@@ -2,7 +2,7 @@
 #ifndef HD_SOLVERS_SEGMENTS_INTERVALS_H
 #define HD_SOLVERS_SEGMENTS_INTERVALS_H
 
-#include "base/real.h"
+#include "base/numbers/real.h"
 #include "encode/segments/tracks.h"
 
 /* Sets a yes and returns new points, where one track, which has its orders, holds all vertices. */

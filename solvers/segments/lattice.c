@@ -4,7 +4,7 @@
  * The next vertex is one with few spots, on tracks that have often failed. */
 #include "solvers/segments/lattice.h"
 
-#include "base/grid_layout.h"
+#include "base/plane/grid_layout.h"
 #include "base/set.h"
 
 #include <math.h>

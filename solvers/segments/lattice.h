@@ -5,8 +5,8 @@
 #ifndef HD_SOLVERS_SEGMENTS_LATTICE_H
 #define HD_SOLVERS_SEGMENTS_LATTICE_H
 
+#include "base/numbers/real.h"
 #include "base/random.h"
-#include "base/real.h"
 #include "encode/segments/tracks.h"
 
 enum { HD_LATTICE_MOST_SIDE = 16 };

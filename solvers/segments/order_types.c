@@ -7,8 +7,8 @@
  * a decision procedure. */
 #include "solvers/segments/order_types.h"
 
+#include "encode/cnf/witness.h"
 #include "encode/segments/clauses.h"
-#include "encode/witness.h"
 #include "solvers/segments/stretch.h"
 
 enum { CONFLICTS = 2000, FIRST_MODELS = 4, LAST_GROWING_ROUND = 24, OUTSIDE_ROUNDS = 4 };

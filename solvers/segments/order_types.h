@@ -4,7 +4,7 @@
 #define HD_SOLVERS_SEGMENTS_ORDER_TYPES_H
 
 #include "base/map.h"
-#include "solvers/sat.h"
+#include "solvers/backends/sat.h"
 #include "solvers/segments/cores.h"
 #include "solvers/segments/settle.h"
 

@@ -2,10 +2,10 @@
 #ifndef HD_SOLVERS_SEGMENTS_PART_H
 #define HD_SOLVERS_SEGMENTS_PART_H
 
+#include "base/numbers/real.h"
 #include "base/options.h"
 #include "base/outcome.h"
-#include "base/real.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct hd_part_solver hd_part_solver;
 

@@ -5,7 +5,7 @@
 #define HD_SOLVERS_SEGMENTS_RULER_H
 
 #include "base/budget.h"
-#include "base/number_field.h"
+#include "base/numbers/number_field.h"
 #include "base/random.h"
 
 typedef struct {

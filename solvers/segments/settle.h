@@ -2,8 +2,8 @@
 #ifndef HD_SOLVERS_SEGMENTS_SETTLE_H
 #define HD_SOLVERS_SEGMENTS_SETTLE_H
 
+#include "base/numbers/real.h"
 #include "base/random.h"
-#include "base/real.h"
 #include "solvers/segments/strain.h"
 
 /* Wide margins for a first layout, which few tight drawings can keep. */

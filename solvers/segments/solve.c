@@ -2,9 +2,9 @@
  * so that a hard part does not hide an easy no in another. */
 #include "solvers/segments/solve.h"
 
-#include "base/arrangement.h"
-#include "solvers/direct/segment_part.h"
-#include "solvers/direct/segments.h"
+#include "base/drawings/arrangement.h"
+#include "solvers/segments/direct/direct.h"
+#include "solvers/segments/direct/part.h"
 #include "solvers/segments/part.h"
 
 static const double FIRST_ALLOWANCE = 1e7, GROWTH = 4;

@@ -4,7 +4,7 @@
 
 #include "base/options.h"
 #include "base/outcome.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 /* Sets a zeroed outcome. The drawing of a yes is an hd_arrangement whose curves are still empty.
  * Fails only if an outside solver does. */

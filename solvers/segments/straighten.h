@@ -5,8 +5,8 @@
 #define HD_SOLVERS_SEGMENTS_STRAIGHTEN_H
 
 #include "base/budget.h"
-#include "base/flint.h"
-#include "base/xy.h"
+#include "base/numbers/flint.h"
+#include "base/numbers/xy.h"
 
 typedef struct {
     int points[3];

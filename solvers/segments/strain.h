@@ -4,8 +4,8 @@
 #ifndef HD_SOLVERS_SEGMENTS_STRAIN_H
 #define HD_SOLVERS_SEGMENTS_STRAIN_H
 
-#include "base/descent.h"
-#include "base/graph.h"
+#include "base/numbers/descent.h"
+#include "base/plane/graph.h"
 #include "encode/segments/tracks.h"
 
 typedef struct {

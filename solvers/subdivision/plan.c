@@ -1,8 +1,8 @@
 #include "solvers/subdivision/plan.h"
 
+#include "encode/cnf/witness.h"
 #include "encode/subdivision/eager.h"
-#include "encode/witness.h"
-#include "solvers/subdivision/lazy.h"
+#include "solvers/subdivision/formula/lazy.h"
 
 void hd_planner_found(hd_planner *planner, const char *method)
 {

@@ -4,12 +4,12 @@
 #ifndef HD_SOLVERS_SUBDIVISION_PLAN_H
 #define HD_SOLVERS_SUBDIVISION_PLAN_H
 
-#include "base/faces.h"
-#include "base/graph.h"
+#include "base/drawings/faces.h"
 #include "base/options.h"
 #include "base/outcome.h"
-#include "encode/cnf.h"
-#include "instances/set_system.h"
+#include "base/plane/graph.h"
+#include "encode/cnf/cnf.h"
+#include "instances/subdivision/set_system.h"
 
 typedef struct {
     const hd_hypergraph *hypergraph;

@@ -6,8 +6,8 @@
  * keeps more as it fails, and its no counts only once every vertex is kept. */
 #include "solvers/subdivision/plan.h"
 
-#include "solvers/subdivision/lazy.h"
-#include "solvers/subdivision/minor_search.h"
+#include "solvers/subdivision/formula/lazy.h"
+#include "solvers/subdivision/minors/search.h"
 
 enum {
     FIRST_CONFLICTS = 250,
@@ -33,7 +33,7 @@ typedef struct {
     HD_VECTOR(level) levels; /* the last keeps every vertex */
     int level;               /* the lower ones are refuted */
     hd_lazy *lazy;
-    hd_search *search;
+    hd_local_search *search;
     hd_minor_search *minors;
     hd_effort effort;
 } turns;
@@ -117,7 +117,7 @@ static bool is_time_for_formula(const turns *self)
     double pairs = -FREE_PAIRS;
     for (int s = 0; s < sets->count; s++)
         pairs += 0.5 * sets->at[s].count * sets->at[s].count;
-    return self->lazy || hd_search_faults(self->search) < 0 ||
+    return self->lazy || hd_local_search_faults(self->search) < 0 ||
            (double)self->effort.steps >= STEPS_TO_ENCODE_A_PAIR * pairs;
 }
 
@@ -134,8 +134,8 @@ static bool take_turns(turns *self, hd_error *error)
     for (int turn = 0;; turn++, conflicts = HD_MIN(2 * conflicts, MOST_CONFLICTS)) {
         const int64_t steps =
             steps_for(conflicts, turn, self->zones.count) / (helps_with_cubes(self) ? 4 : 1);
-        if (hd_search_run(self->search, steps)) {
-            planner->plan = hd_search_graph(self->search);
+        if (hd_local_search_run(self->search, steps)) {
+            planner->plan = hd_local_search_graph(self->search);
             hd_planner_found(planner, "search:anneal");
             return true;
         }
@@ -161,17 +161,17 @@ static bool take_turns(turns *self, hd_error *error)
 static void keep_closest(turns *self)
 {
     hd_planner *planner = self->planner;
-    const int faults = hd_search_faults(self->search);
-    planner->plan = hd_search_graph(self->search);
+    const int faults = hd_local_search_faults(self->search);
+    planner->plan = hd_local_search_graph(self->search);
     if (planner->outcome->answer != HD_UNKNOWN || faults <= 0 || planner->options->fewest_polygons)
         return;
     hd_outcome_set(planner->outcome, HD_UNKNOWN, planner->outcome->method,
                    "%s The closest drawing that was found has %d %s too many; --fewest-polygons "
                    "draws such a one.",
                    planner->outcome->reason, faults,
-                   !hd_search_has_support(self->search) ? (faults > 1 ? "pieces" : "piece")
-                   : faults > 1                         ? "pieces or holes"
-                                                        : "piece or hole");
+                   !hd_local_search_has_support(self->search) ? (faults > 1 ? "pieces" : "piece")
+                   : faults > 1                               ? "pieces or holes"
+                                                              : "piece or hole");
 }
 
 bool hd_plan_by_turns(hd_planner *planner, hd_error *error)
@@ -185,7 +185,7 @@ bool hd_plan_by_turns(hd_planner *planner, hd_error *error)
               hd_minor_search_run(self.minors, NULL, STEPS_A_HUGE_ZONE * (int64_t)self.zones.count,
                                   error);
     if (ok && planner->outcome->answer == HD_UNKNOWN && make_levels(&self)) {
-        self.search = hd_search_new(&planner->system, planner->asked, &self.effort);
+        self.search = hd_local_search_new(&planner->system, planner->asked, &self.effort);
         ok = take_turns(&self, error);
     } else if (planner->outcome->answer == HD_UNKNOWN) {
         hd_outcome_stopped(planner->outcome, "search:anneal", planner->budget);
@@ -193,7 +193,7 @@ bool hd_plan_by_turns(hd_planner *planner, hd_error *error)
     if (ok && self.search && planner->outcome->answer != HD_YES)
         keep_closest(&self);
     hd_minor_search_free(self.minors);
-    hd_search_free(self.search);
+    hd_local_search_free(self.search);
     hd_lazy_free(self.lazy);
     for (int i = 0; i < self.levels.count; i++) {
         HD_CLEAR(&self.levels.at[i].kept);

@@ -1,7 +1,7 @@
 /* The judge of lines and segments: right drawings pass, and each kind of damage is refused. */
+#include "base/numbers/real_json.h"
 #include "base/random.h"
-#include "base/real_json.h"
-#include "check/arrangement.h"
+#include "check/geometry/arrangement.h"
 #include "tests/support/testing.h"
 
 static const hd_options none = {0}, strict = {.strict = true},

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "decode/labels.h"
+#include "decode/pictures/labels.h"
 #include "tests/support/testing.h"
 
 static bool boxes_meet(hd_box a, hd_box b)

@@ -1,6 +1,6 @@
 #include "tests/support/testing.h"
 
-#include "base/descent.h"
+#include "base/numbers/descent.h"
 
 enum { POINTS = 20 };
 

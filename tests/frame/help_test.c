@@ -4,7 +4,7 @@
 #include "frontend/cli/cli.h"
 #include "frontend/cli/command.h"
 #include "instances/formats/format.h"
-#include "solvers/external.h"
+#include "solvers/backends/external.h"
 
 #include <pty.h>
 #include <unistd.h>

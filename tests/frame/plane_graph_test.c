@@ -1,8 +1,8 @@
 #include "tests/support/testing.h"
 
-#include "base/grid_layout.h"
+#include "base/plane/embedding.h"
+#include "base/plane/grid_layout.h"
 #include "base/random.h"
-#include "solvers/planarity.h"
 
 static hd_graph random_graph(hd_random *random, int n, int edges)
 {

@@ -1,9 +1,9 @@
 #include "tests/support/testing.h"
 
+#include "base/plane/embedding.h"
 #include "base/random.h"
-#include "encode/planar.h"
-#include "solvers/planarity.h"
-#include "solvers/sat.h"
+#include "encode/planarity/schnyder.h"
+#include "solvers/backends/sat.h"
 
 static const hd_options back_ends[] = {{.solver = HD_SOLVER_CADICAL},
                                        {.solver = HD_SOLVER_PICOSAT},

@@ -1,11 +1,11 @@
 /* The parsers of the command line. The first byte picks one, and the rest is its input. */
 #include "tests/fuzz/fuzzing.h"
 
-#include "frontend/cli/line_reader.h"
-#include "frontend/cli/sweep/condition.h"
-#include "frontend/cli/sweep/family_options.h"
-#include "frontend/cli/sweep/journal.h"
-#include "solvers/external.h"
+#include "frontend/cli/search/family_options.h"
+#include "frontend/search/condition.h"
+#include "frontend/search/journal.h"
+#include "frontend/search/line_reader.h"
+#include "solvers/backends/external.h"
 
 #include <string.h>
 
@@ -32,7 +32,7 @@ static void parse_condition(const char *text)
 {
     hd_condition condition;
     hd_error error = {0};
-    if (!hd_condition_parse(&condition, text, NULL, &(hd_options){0}, &error))
+    if (!hd_condition_parse(&condition, text, NULL, &(hd_request){0}, &error))
         require_clear(&error);
     hd_condition_clear(&condition);
 }

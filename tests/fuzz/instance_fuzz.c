@@ -3,7 +3,7 @@
 #include "tests/fuzz/fuzzing.h"
 
 #include "instances/formats/format.h"
-#include "instances/grid.h"
+#include "instances/grid/grid.h"
 
 #include <ctype.h>
 #include <string.h>

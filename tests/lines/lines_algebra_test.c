@@ -2,7 +2,7 @@
 #include "tests/support/testing.h"
 
 #include "check/lines/replay.h"
-#include "encode/lines.h"
+#include "encode/lines/problem.h"
 #include "solvers/algebra/leaf.h"
 
 static bool uses_rule(const json_t *steps, const char *name)
@@ -57,10 +57,10 @@ static hd_answer ask_z3(bool *drawn, const hd_incidence *incidence, uint64_t see
     hd_case_init(&whole, &plan, &ring, NULL);
     for (int i = plan.frame_size; i < incidence->point_count; i++)
         hd_case_place(&whole, plan.order[i]);
-    hd_gallery gallery = {.incidence = incidence, .random = &random};
-    const hd_answer answer = hd_leaf_ask_z3(&gallery, &whole, 60);
-    *drawn = hd_gallery_has_any(&gallery);
-    hd_real_points_free(gallery.points, incidence->point_count);
+    hd_best_realisation best_found = {.incidence = incidence, .random = &random};
+    const hd_answer answer = hd_leaf_ask_z3(&best_found, &whole, 60);
+    *drawn = hd_best_realisation_has_any(&best_found);
+    hd_real_points_free(best_found.points, incidence->point_count);
     hd_case_clear(&whole);
     hd_ring_clear(&ring);
     hd_construction_clear(&plan);

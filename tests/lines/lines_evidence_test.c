@@ -4,7 +4,7 @@
 
 #include "base/random.h"
 #include "check/lines/certificate.h"
-#include "check/lines/ledger.h"
+#include "check/lines/fact_table.h"
 
 /* The quadrangle abcd with its diagonal points x, y, z, which Fano would have collinear. The
  * vertices are numbered 0 to 6 in that order. */
@@ -141,12 +141,12 @@ static void definite_polynomials_have_no_real_root(void **state)
     (void)state;
     hd_random random = {4};
     hd_budget budget = {0};
-    hd_ledger ledger;
-    hd_ledger_init(&ledger, &budget);
+    hd_fact_table fact_table;
+    hd_fact_table_init(&fact_table, &budget);
     fmpz_poly_t dense;
     fmpz_mpoly_t poly;
     fmpz_poly_init(dense);
-    fmpz_mpoly_init(poly, ledger.context);
+    fmpz_mpoly_init(poly, fact_table.context);
     int definite = 0;
     for (int round = 0; round < scaled(300); round++) {
         const int degree = 2 + 2 * hd_random_below(&random, 4);
@@ -162,14 +162,14 @@ static void definite_polynomials_have_no_real_root(void **state)
         for (int i = 0; i < degree; i++)
             expected &= !qqbar_is_real(&roots[i]);
         _qqbar_vec_clear(roots, degree);
-        fmpz_mpoly_set_fmpz_poly(poly, dense, 0, ledger.context);
-        assert_int_equal(hd_ledger_is_definite(poly, &ledger), expected);
+        fmpz_mpoly_set_fmpz_poly(poly, dense, 0, fact_table.context);
+        assert_int_equal(hd_fact_table_is_definite(poly, &fact_table), expected);
         definite += expected;
     }
     assert_true(definite > 30);
-    fmpz_mpoly_clear(poly, ledger.context);
+    fmpz_mpoly_clear(poly, fact_table.context);
     fmpz_poly_clear(dense);
-    hd_ledger_clear(&ledger);
+    hd_fact_table_clear(&fact_table);
 }
 
 static void obstructions_and_bounds_must_fit_the_instance(void **state)

@@ -2,7 +2,7 @@
  * its evidence judged. */
 #include "tests/support/testing.h"
 
-#include "base/arrangement.h"
+#include "base/drawings/arrangement.h"
 #include "base/random.h"
 
 #define K4 "a b; a c; a d; b c; b d; c d"

@@ -3,8 +3,8 @@
 #define HD_TESTS_PAINT_GRIDS_H
 
 #include "base/random.h"
-#include "instances/grid_text.h"
-#include "solvers/direct/paint/obstruction.h"
+#include "instances/grid/text.h"
+#include "solvers/paint/direct/obstruction.h"
 
 /* Each cell is one of `choices`, which may hold repeats. */
 static inline hd_grid *random_grid(hd_random *random, int rows, int columns, const uint8_t *choices,

@@ -3,7 +3,7 @@
 
 #include "check/paint/certificate.h"
 #include "check/paint/painting.h"
-#include "instances/grid_text.h"
+#include "instances/grid/text.h"
 
 static hd_grid *grid_of(const char *line)
 {

@@ -6,7 +6,7 @@
 #include "check/paint/polygons.h"
 #include "decode/paint/tidy.h"
 #include "decode/paint/trace.h"
-#include "solvers/direct/paint/two_colours.h"
+#include "solvers/paint/direct/two_colours.h"
 #include "tests/paint/grids.h"
 
 #include <stdio.h>

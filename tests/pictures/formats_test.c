@@ -1,9 +1,9 @@
 /* The writers and the measuring of text. formats_tools_test.sh opens the files in other programs.
  */
-#include "decode/cairo/lettering.h"
-#include "decode/formats/page.h"
-#include "decode/formats/tex_text.h"
-#include "decode/legend.h"
+#include "decode/pictures/cairo/lettering.h"
+#include "decode/pictures/formats/page.h"
+#include "decode/pictures/formats/tex_text.h"
+#include "decode/pictures/legend.h"
 #include "tests/support/rendered.h"
 
 static const hd_font plain = {.size = 10};

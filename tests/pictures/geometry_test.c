@@ -3,7 +3,7 @@
 #include "base/partition.h"
 #include "base/random.h"
 #include "frontend/output.h"
-#include "instances/grid.h"
+#include "instances/grid/grid.h"
 #include "tests/support/rendered.h"
 
 typedef void judge(const rendered *picture, const hd_result *result, const char *what);

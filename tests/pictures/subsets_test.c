@@ -1,6 +1,6 @@
 /* The subset-based drawing, judged on the written file. */
 #include "base/random.h"
-#include "decode/subset/rim.h"
+#include "decode/pictures/subsets/rim.h"
 #include "frontend/output.h"
 #include "tests/support/rendered.h"
 

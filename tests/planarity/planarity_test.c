@@ -1,11 +1,11 @@
 #include "tests/support/testing.h"
 
+#include "base/plane/embedding.h"
 #include "base/random.h"
-#include "check/plane_links.h"
-#include "decode/links/faces.h"
-#include "decode/links/start.h"
-#include "instances/hg_format.h"
-#include "solvers/planarity.h"
+#include "check/planarity/drawing.h"
+#include "decode/pictures/planarity/faces.h"
+#include "decode/planarity/start.h"
+#include "instances/formats/hg_format.h"
 
 static const char wheel_arc[] = "1 -> 2; 2 -> 3; 3 -> 4; 4 -> 1; 1 3 -> 2 4";
 
@@ -118,7 +118,7 @@ static void the_sweep_agrees_with_testing_all_pairs(void **state)
     for (int round = 0; round < scaled(150); round++) {
         char *line = random_line(&random, 2 + round % 7, 1 + round % 5);
         hd_result *result = solve_text("directed", line);
-        hd_link_graph links = hd_link_graph_new(result->instance->data, true);
+        hd_planarity_graph links = hd_planarity_graph_new(result->instance->data, true);
         hd_polygon *nodes = result->outcome.drawing;
         hd_point other;
         hd_point_init(&other);
@@ -129,13 +129,13 @@ static void the_sweep_agrees_with_testing_all_pairs(void **state)
             mpq_set_si(moved->y, hd_random_below(&random, 5), 1);
             mpq_canonicalize(moved->x);
             const bool plane = is_plane_by_all_pairs(nodes->at, &links.graph);
-            assert_int_equal(hd_check_plane_links(nodes, &links, NULL), plane);
+            assert_int_equal(hd_check_planarity_drawing(nodes, &links, NULL), plane);
             verdicts[plane]++;
             if (!plane)
                 hd_point_set(moved, &other);
         }
         hd_point_clear(&other);
-        hd_link_graph_clear(&links);
+        hd_planarity_graph_clear(&links);
         hd_result_free(result);
         free(line);
     }
@@ -233,7 +233,7 @@ static void faces_do_not_overlap(void **state)
 {
     hd_result *result =
         solve_text("zykov --layout tidy", "1 2 3; 1 2 4; 1 3 4; 2 3 4; 1 2; 1; 1 5 6; 5 6");
-    hd_link_graph links = hd_link_graph_new(result->instance->data, false);
+    hd_planarity_graph links = hd_planarity_graph_new(result->instance->data, false);
     const hd_polygon *nodes = result->outcome.drawing;
     hd_xy at[14];
     hd_path rims[8];
@@ -249,7 +249,7 @@ static void faces_do_not_overlap(void **state)
             }
     for (int e = 0; e < 8; e++)
         HD_CLEAR(&rims[e]);
-    hd_link_graph_clear(&links);
+    hd_planarity_graph_clear(&links);
     hd_result_free(result);
 }
 

@@ -4,7 +4,7 @@
 #include "tests/support/testing.h"
 
 #include "base/random.h"
-#include "frontend/parts/deletions.h"
+#include "frontend/explain/deletions.h"
 #include "instances/shrink.h"
 
 static const struct {

@@ -4,9 +4,9 @@
 #include "base/random.h"
 #include "check/proof/drat.h"
 #include "check/proof/gadgets.h"
-#include "encode/dimacs.h"
-#include "frontend/proof/trim.h"
-#include "solvers/prover.h"
+#include "encode/cnf/dimacs.h"
+#include "frontend/evidence/trim.h"
+#include "solvers/backends/prover.h"
 
 static bool proves(const char *formula, const char *proof, const hd_ints *core)
 {
@@ -118,33 +118,24 @@ enum { OPERANDS = 6 };
 /* Gives the gadget's variables their meaning, and says whether the constraint holds. */
 static bool extend_model(bool *model, const hd_gadget *gadget)
 {
-    int ones = 0, order = 0;
-    for (int i = 0; i < OPERANDS && gadget->kind == HD_GADGET_AT_MOST; i++) {
+    int ones = 0;
+    for (int i = 0; i < OPERANDS; i++) {
         ones += model[1 + i];
         for (int j = 0; j < gadget->bound; j++)
             model[gadget->first + i * gadget->bound + j] = ones > j;
     }
-    for (int i = 0; i < OPERANDS / 2 && gadget->kind == HD_GADGET_LEX; i++) {
-        model[gadget->first + i] = order == 0;
-        order = order ? order : model[1 + i] - model[1 + OPERANDS / 2 + i];
-    }
-    return ones <= gadget->bound && order >= 0;
+    return ones <= gadget->bound;
 }
 
 static void gadgets_accept_their_clauses_and_only_true_ones(void **state)
 {
     int operands[OPERANDS] = {1, 2, 3, 4, 5, 6};
     hd_random random = {3};
-    for (int bound = 0; bound <= OPERANDS; bound++) {
-        const hd_gadget gadget = {bound < OPERANDS ? HD_GADGET_AT_MOST : HD_GADGET_LEX,
-                                  OPERANDS + 1,
-                                  bound,
-                                  {operands, OPERANDS, OPERANDS}};
+    for (int bound = 0; bound < OPERANDS; bound++) {
+        const hd_gadget gadget = {
+            HD_GADGET_AT_MOST, OPERANDS + 1, bound, {operands, OPERANDS, OPERANDS}};
         hd_cnf cnf = {.variable_count = OPERANDS};
-        if (gadget.kind == HD_GADGET_LEX)
-            hd_cnf_lex_at_least(&cnf, operands, operands + OPERANDS / 2, OPERANDS / 2);
-        else
-            hd_cnf_at_most(&cnf, operands, OPERANDS, bound);
+        hd_cnf_at_most(&cnf, operands, OPERANDS, bound);
         assert_int_equal(cnf.variable_count, OPERANDS + hd_gadget_size(&gadget));
         for (int start = 0, end = 0; end < cnf.literals.count; start = ++end) {
             while (cnf.literals.at[end])

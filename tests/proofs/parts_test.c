@@ -2,7 +2,7 @@
 #include "tests/support/testing.h"
 
 #include "base/random.h"
-#include "frontend/parts/deletions.h"
+#include "frontend/explain/deletions.h"
 
 static const char k6[] = "1 2;1 3;1 4;1 5;1 6;2 3;2 4;2 5;2 6;3 4;3 5;3 6;4 5;4 6;5 6";
 static const char fano[] = "1 2 6; 1 3 5; 1 4 7; 2 3 4; 2 5 7; 3 6 7; 4 5 6";

@@ -1,14 +1,13 @@
 /* The frame for refutations, on a question of its own: do n + 1 pigeons fit into n holes? */
 #include "tests/support/testing.h"
 
-#include "check/refutation.h"
-#include "encode/witness.h"
-#include "solvers/sat.h"
+#include "check/proof/refutation.h"
+#include "encode/cnf/witness.h"
+#include "solvers/backends/sat.h"
 
 enum { MOST_PIGEONS = 8 };
 
-/* There is a hole for each vertex. The last pigeon's clause hangs on an assumed selector, and a
- * pigeon's holes, read as a number, are at least the next one's. */
+/* There is a hole for each vertex. The last pigeon's clause hangs on an assumed selector. */
 static bool solve_pigeons(hd_outcome *outcome, const hd_task *task, hd_error *error)
 {
     const int holes = hd_vertex_count(task->instance), pigeons = holes + 1;
@@ -25,9 +24,6 @@ static bool solve_pigeons(hd_outcome *outcome, const hd_task *task, hd_error *er
         if (pigeon == holes)
             hd_cnf_literal(&cnf, -selector);
         hd_cnf_clause(&cnf, rows[pigeon], holes);
-        HD_WITNESS(&cnf, "swap", pigeon - 1);
-        if (pigeon > 0)
-            hd_cnf_lex_at_least(&cnf, rows[pigeon - 1], rows[pigeon], holes);
     }
     for (int hole = 0; hole < holes; hole++) {
         HD_WITNESS(&cnf, "alone", hole);
@@ -67,20 +63,10 @@ static bool is_alone(const hd_claim *claim, void *context, hd_error *why)
     return ok;
 }
 
-static bool is_sorted(const hd_claim *claim, void *context, hd_error *why)
-{
-    const int half = claim->count / 2;
-    bool ok = hd_term_is(&claim->witness, "swap", 1) &&
-              hd_term_below(&claim->witness, 0, *(int *)context);
-    for (int i = 0; ok && i < claim->count; i++)
-        ok = is_in(&claim->literals[i], claim->witness.values[0] + i / half, i % half);
-    return ok;
-}
-
 static hd_answer check_pigeons(const json_t *certificate, const hd_task *task, hd_error *why)
 {
     int holes = hd_vertex_count(task->instance);
-    const hd_rules rules = {is_somewhere, is_alone, is_sorted, &holes};
+    const hd_rules rules = {is_somewhere, is_alone, &holes};
     return hd_refutation_check(json_object_get(certificate, "refutation"), &rules, task->budget,
                                why);
 }
@@ -156,10 +142,10 @@ static void forgeries_are_refused(void **state)
         {"cnf", "c name 2 ", "c name 2 in 1 1\nc name 2 ", "two names"},
         {"cnf", "c by assumed\n", "c name 1 in 0 0\nc by assumed\n", "cannot be read"},
         {"cnf", "c by assumed\n",
-         "c by swap 0\nc lex 1\nc of 2\nc of 7\n1 0\nc end\nc by assumed\n",
+         "c by alone 0\nc at-most 1 1\nc of 2 7\n-2 1 0\nc end\nc by assumed\n",
          "variable 1 has two meanings"},
         {"cnf", "c by assumed\n",
-         "c by swap 0\nc lex 2\nc of 2\nc of 7\n2 0\nc end\nc by assumed\n",
+         "c by alone 0\nc at-most 2 1\nc of 2 7\n-2 2 0\nc end\nc by assumed\n",
          "variable 2 has two meanings"},
     };
     hd_result *result = refute_pigeons(5, (hd_options){.certify = true});

@@ -1,8 +1,8 @@
 #include "tests/support/testing.h"
 
 #include "base/random.h"
-#include "encode/chirotope.h"
-#include "solvers/sat.h"
+#include "encode/algebra/chirotope.h"
+#include "solvers/backends/sat.h"
 
 typedef struct {
     hd_cnf cnf;

@@ -1,8 +1,8 @@
 /* Times each direct algorithm for segments, and the judge, on one large instance of its class.
  * Usage: segments_direct_bench [HYPEREDGES] */
-#include "check/arrangement.h"
-#include "decode/segment_curves.h"
-#include "solvers/direct/segments.h"
+#include "check/geometry/arrangement.h"
+#include "decode/segments/curves.h"
+#include "solvers/segments/direct/direct.h"
 #include "tests/support/segment_families.h"
 
 #include <stdio.h>

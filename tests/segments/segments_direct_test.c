@@ -1,10 +1,10 @@
 /* The direct algorithms for segments draw all of their classes, and their obstructions hold. */
-#include "base/arrangement.h"
-#include "check/kuratowski.h"
-#include "check/segment_obstruction.h"
-#include "solvers/direct/permutation_graph.h"
-#include "solvers/direct/segments.h"
-#include "solvers/planarity.h"
+#include "base/drawings/arrangement.h"
+#include "base/plane/embedding.h"
+#include "check/geometry/kuratowski.h"
+#include "check/segments/obstruction.h"
+#include "solvers/segments/direct/direct.h"
+#include "solvers/segments/direct/permutation_graph.h"
 #include "tests/support/segment_families.h"
 #include "tests/support/testing.h"
 

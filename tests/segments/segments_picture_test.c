@@ -1,10 +1,10 @@
 /* Metro maps: what is drawn is the hypergraph, and can be read. */
-#include "check/arrangement.h"
-#include "decode/palette.h"
-#include "decode/segment_curves.h"
-#include "decode/segment_picture.h"
-#include "decode/segment_spread.h"
-#include "solvers/direct/segments.h"
+#include "check/geometry/arrangement.h"
+#include "decode/pictures/palette.h"
+#include "decode/pictures/segments/picture.h"
+#include "decode/segments/curves.h"
+#include "decode/segments/spread.h"
+#include "solvers/segments/direct/direct.h"
 #include "tests/support/segment_families.h"
 #include "tests/support/testing.h"
 

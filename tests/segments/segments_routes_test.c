@@ -1,7 +1,7 @@
 /* Each direct algorithm for segments against the solver route, on all small instances of its class
  * up to isomorphism, in all four variants. */
-#include "base/arrangement.h"
-#include "solvers/direct/segments.h"
+#include "base/drawings/arrangement.h"
+#include "solvers/segments/direct/direct.h"
 #include "tests/support/segment_families.h"
 #include "tests/support/testing.h"
 

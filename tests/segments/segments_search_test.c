@@ -1,8 +1,8 @@
 /* The two searches that reach 30 vertices, each without the help of other methods. */
 #include "tests/support/testing.h"
 
-#include "check/arrangement.h"
-#include "decode/segment_curves.h"
+#include "check/geometry/arrangement.h"
+#include "decode/segments/curves.h"
 #include "solvers/segments/lattice.h"
 #include "solvers/segments/search.h"
 

@@ -2,7 +2,7 @@
  * every no has passed its own. */
 #include "tests/support/testing.h"
 
-#include "base/arrangement.h"
+#include "base/drawings/arrangement.h"
 
 static const char *const methods[] = {"auto", "sat"};
 

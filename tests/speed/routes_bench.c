@@ -1,10 +1,10 @@
 /* Runs every route on seeded families, a process an instance, and rewrites the measured part of the
  * performance page and its plot. Usage: routes_bench PROGRAM PAGE.md PLOT.svg [SECONDS] */
 #include "base/file.h"
-#include "decode/formats/figure.h"
-#include "decode/legend.h"
-#include "decode/palette.h"
-#include "solvers/external.h"
+#include "decode/pictures/formats/figure.h"
+#include "decode/pictures/legend.h"
+#include "decode/pictures/palette.h"
+#include "solvers/backends/external.h"
 #include "tests/support/cactus.h"
 #include "tests/support/testing.h"
 

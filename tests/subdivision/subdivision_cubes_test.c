@@ -1,15 +1,15 @@
 /* Solvers share a formula here in turns, within one thread, so a seed fixes what happens. */
 #include "tests/support/testing.h"
 
+#include "base/plane/embedding.h"
 #include "base/random.h"
-#include "check/subdivision_evidence.h"
-#include "encode/witness.h"
-#include "frontend/proof/by_cubes.h"
-#include "frontend/proof/trim.h"
-#include "solvers/board.h"
-#include "solvers/cubes.h"
-#include "solvers/planarity.h"
-#include "solvers/subdivision/lazy.h"
+#include "check/subdivision/certificate.h"
+#include "encode/cnf/witness.h"
+#include "frontend/evidence/by_cubes.h"
+#include "frontend/evidence/trim.h"
+#include "solvers/backends/board.h"
+#include "solvers/backends/cubes.h"
+#include "solvers/subdivision/formula/lazy.h"
 
 enum { JOBS = 3 };
 

@@ -1,11 +1,11 @@
 /* The judge accepts sound drawings and evidence, and refuses them once they are damaged. */
 #include "tests/support/testing.h"
 
-#include "base/overlay.h"
+#include "base/plane/overlay.h"
 #include "base/random.h"
-#include "check/subdivision.h"
-#include "check/subdivision_evidence.h"
-#include "check/subdivision_rules.h"
+#include "check/subdivision/certificate.h"
+#include "check/subdivision/drawing.h"
+#include "check/subdivision/rules.h"
 
 /* Reads the integers up to the next other character, and moves past them. */
 static hd_ints read_ints(const char **text)

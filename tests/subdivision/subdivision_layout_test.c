@@ -1,7 +1,7 @@
 /* Tidy faces are of even size and not slivers, and outlines stay inside their regions. */
 #include "tests/support/testing.h"
 
-#include "decode/subdivision/chart.h"
+#include "decode/pictures/subdivision/chart.h"
 
 static double area_of(const hd_path *ring)
 {

@@ -3,9 +3,9 @@
 #include "tests/support/testing.h"
 
 #include "check/proof/formula.h"
-#include "check/subdivision_rules.h"
-#include "encode/witness.h"
-#include "solvers/subdivision/lazy.h"
+#include "check/subdivision/rules.h"
+#include "encode/cnf/witness.h"
+#include "solvers/subdivision/formula/lazy.h"
 
 static const char *const rules[] = {"cut",   "kuratowski",  "spanning", "sum",    "euler", "side",
                                     "flank", "barycentric", "whisker",  "sphere", "hole"};

@@ -1,8 +1,8 @@
 /* Nos that rest on a minor: they are found, they are sound, and their judge refuses forgeries. */
 #include "tests/support/testing.h"
 
-#include "solvers/subdivision/lazy.h"
-#include "solvers/subdivision/router.h"
+#include "solvers/subdivision/formula/lazy.h"
+#include "solvers/subdivision/minors/router.h"
 
 static json_t *minor_of(const json_t *result)
 {

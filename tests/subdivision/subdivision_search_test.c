@@ -1,9 +1,9 @@
 /* Local search: its counts, its reach, and what it draws where the answer is not yes. */
 #include "tests/support/testing.h"
 
-#include "solvers/planarity.h"
-#include "solvers/subdivision/anneal.h"
-#include "solvers/subdivision/blocks.h"
+#include "base/plane/embedding.h"
+#include "solvers/subdivision/search/anneal.h"
+#include "solvers/subdivision/search/blocks.h"
 
 static const char *const questions[] = {"support", "simple", "compact"};
 

@@ -4,7 +4,7 @@
 #include "base/map.h"
 #include "base/random.h"
 #include "encode/subdivision/eager.h"
-#include "solvers/sat.h"
+#include "solvers/backends/sat.h"
 
 enum { MOST_NODES = 8 };
 

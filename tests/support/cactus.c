@@ -1,6 +1,6 @@
 #include "tests/support/cactus.h"
 
-#include "decode/palette.h"
+#include "decode/pictures/palette.h"
 
 #include <stdio.h>
 

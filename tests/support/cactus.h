@@ -2,7 +2,7 @@
 #ifndef HD_TESTS_SUPPORT_CACTUS_H
 #define HD_TESTS_SUPPORT_CACTUS_H
 
-#include "decode/scene.h"
+#include "decode/pictures/scene.h"
 
 typedef HD_VECTOR(double) cactus_times;
 

@@ -1,7 +1,7 @@
 #include "tests/support/reading.h"
 
 #include "instances/formats/format.h"
-#include "instances/hg_format.h"
+#include "instances/formats/hg_format.h"
 
 static bool reads_as(const reading *wanted, size_t size)
 {

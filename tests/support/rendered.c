@@ -1,6 +1,6 @@
 #include "tests/support/rendered.h"
 
-#include "decode/cairo/lettering.h"
+#include "decode/pictures/cairo/lettering.h"
 
 static bool starts_with(const char *text, const char *start)
 {

@@ -2,7 +2,7 @@
 #ifndef HD_TESTS_SUPPORT_RENDERED_H
 #define HD_TESTS_SUPPORT_RENDERED_H
 
-#include "decode/formats/figure.h"
+#include "decode/pictures/formats/figure.h"
 #include "tests/support/testing.h"
 
 typedef struct {

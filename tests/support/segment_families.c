@@ -1,9 +1,9 @@
 #include "tests/support/segment_families.h"
 
-#include "check/arrangement.h"
-#include "check/segment_obstruction.h"
-#include "decode/segment_curves.h"
-#include "solvers/direct/segments.h"
+#include "check/geometry/arrangement.h"
+#include "check/segments/obstruction.h"
+#include "decode/segments/curves.h"
+#include "solvers/segments/direct/direct.h"
 #include "tests/support/testing.h"
 
 /* A hypergraph that is built a vertex at a time. */

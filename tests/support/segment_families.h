@@ -5,7 +5,7 @@
 #include "base/options.h"
 #include "base/outcome.h"
 #include "base/random.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 typedef struct {
     const char *name;

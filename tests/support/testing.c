@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "frontend/cli/cli.h"
 #include "frontend/cli/command.h"
-#include "solvers/external.h"
+#include "solvers/backends/external.h"
 
 #include <ftw.h>
 

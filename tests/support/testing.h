@@ -10,7 +10,7 @@
 #include <cmocka.h>
 
 #include "frontend/handles.h"
-#include "instances/hypergraph.h"
+#include "instances/hypergraph/hypergraph.h"
 
 #include <string.h>
 

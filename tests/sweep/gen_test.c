@@ -1,7 +1,7 @@
 #include "tests/support/testing.h"
 
-#include "instances/graph6.h"
-#include "instances/properties.h"
+#include "instances/formats/graph6.h"
+#include "instances/hypergraph/properties.h"
 
 static void assert_counts(const char *family, int first, const int *counts, int count)
 {

@@ -4,7 +4,7 @@
 
 #include "base/budget.h"
 #include "frontend/cli/cli.h"
-#include "solvers/external.h"
+#include "solvers/backends/external.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 /* Job k is the number k. Most are cheap, so that the parcels grow. */
 #include "tests/support/testing.h"
 
-#include "frontend/cli/pool.h"
+#include "frontend/search/pool.h"
 
 #include <poll.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 #include "tests/support/testing.h"
 
-#include "frontend/cli/sweep/ask.h"
-#include "frontend/cli/sweep/estimate.h"
-#include "instances/grid_text.h"
+#include "frontend/search/ask.h"
+#include "frontend/search/estimate.h"
+#include "instances/grid/text.h"
 #include "instances/shrink.h"
 
 #include <sys/stat.h>

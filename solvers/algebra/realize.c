@@ -1,0 +1,242 @@
+/* The cost of the case analysis varies wildly with the construction sequence, and cannot be told
+ * in advance. So each round tries several fresh sequences under a limit on work, and the limit
+ * grows from round to round. Later rounds run in a child process, since one of FLINT's calls can
+ * then outlast the budget. */
+#include "solvers/algebra/realize.h"
+
+#include "base/file.h"
+#include "base/numbers/real_json.h"
+#include "encode/cnf/witness.h"
+#include "solvers/algebra/elimination.h"
+#include "solvers/algebra/order_type.h"
+#include "solvers/algebra/report.h"
+#include "solvers/backends/child.h"
+
+#include <math.h>
+#include <unistd.h>
+
+enum {
+    SEQUENCES = 4,           /* in a round */
+    RATIONAL_SEQUENCES = 40, /* to try for rational coordinates */
+    ROUNDS_IN_PROCESS = 2,
+    FIRST_CONFLICTS = 500,
+    MOST_POINTS_FOR_SAT_FIRST = 12,
+    LAST_GROWING_ROUND = 12
+};
+static const double FIRST_SIZE = 600, FIRST_WORK = 2e6, FIRST_Z3_SECONDS = 0.25;
+static const double FIRST_PLANNING = 2e4, MOST_PLANNING = 3e7;
+
+typedef struct {
+    hd_realization *result;
+    const hd_incidence *incidence;
+    const hd_realize_options *options;
+    hd_budget *budget;
+    hd_random random;
+    hd_best_realisation best_found;
+    int round;
+    int sequences_since_yes;
+    hd_budget before_check;
+} solver;
+
+static double growth(const solver *s, double factor)
+{
+    return pow(factor, HD_MIN(s->round, LAST_GROWING_ROUND));
+}
+
+static bool is_settled(solver *s)
+{
+    /* The search for rational coordinates must leave time to check those that there are. */
+    if (hd_best_realisation_has_any(&s->best_found) && hd_budget_spent(&s->before_check))
+        return true;
+    return s->result->outcome.answer == HD_NO || hd_best_realisation_is_content(&s->best_found) ||
+           s->sequences_since_yes >= RATIONAL_SEQUENCES || hd_budget_spent(s->budget);
+}
+
+static void eliminate(solver *s, const hd_construction *plan, int unknown_limit, bool with_z3)
+{
+    const hd_elimination task = {
+        .plan = plan,
+        .size_limit = FIRST_SIZE * growth(s, 4),
+        .work = FIRST_WORK * growth(s, 8),
+        .unknown_limit = unknown_limit,
+        .z3_seconds = with_z3 ? FIRST_Z3_SECONDS * growth(s, 3) / 9 : 0,
+        .traced = s->options->certify,
+        .best_found = &s->best_found,
+        .random = &s->random,
+        .budget = s->budget,
+    };
+    hd_case_report report;
+    const hd_elimination_status status = hd_eliminate(&report, &task);
+    if (status == HD_ELIMINATION_REFUTED && !hd_best_realisation_has_any(&s->best_found)) {
+        hd_report_refutation(&s->result->outcome, &report, plan, s->options->names);
+        s->result->by_solver = report.closed[HD_CLOSED_BY_Z3] > 0;
+    } else if (status == HD_ELIMINATION_IRRATIONAL) {
+        s->best_found.wants_rational = false;
+    }
+    hd_case_report_clear(&report);
+}
+
+static void try_sequence(solver *s, int number)
+{
+    const hd_incidence *incidence = s->incidence;
+    const double size = 1.0 + incidence->point_count;
+    const double trials = fmin(FIRST_PLANNING * growth(s, 10), MOST_PLANNING) /
+                          (size * (size + incidence->line_count + 100));
+    const bool one_frame = number % 4 == 2 || hd_best_realisation_has_any(&s->best_found);
+    hd_construction plan;
+    hd_construction_init(&plan, incidence, (int)(one_frame ? sqrt(trials) : trials), one_frame,
+                         &s->random);
+    eliminate(s, &plan, 0, s->round >= ROUNDS_IN_PROCESS && number == SEQUENCES - 1);
+    /* Where there is freedom, most of it can be given away at no loss. */
+    const int unknown_limit = 1 + (number + s->round) % 4;
+    if (!is_settled(s) && plan.equation_count > 0 && plan.parameter_count > unknown_limit &&
+        s->options->signs.count == 0)
+        eliminate(s, &plan, unknown_limit, false);
+    hd_construction_clear(&plan);
+    s->sequences_since_yes +=
+        hd_best_realisation_has_any(&s->best_found) ? 1 << (2 * HD_MIN(s->round, 3)) : 0;
+}
+
+static void run_round(solver *s)
+{
+    for (int number = 0;
+         !is_settled(s) && (number < SEQUENCES || hd_best_realisation_has_any(&s->best_found));
+         number++)
+        try_sequence(s, number);
+    if (hd_best_realisation_has_any(&s->best_found)) {
+        s->result->points = s->best_found.points;
+        s->best_found.points = NULL;
+        hd_report_realization(&s->result->outcome, s->best_found.degree,
+                              !s->best_found.wants_rational && s->options->wants_rational);
+    }
+}
+
+static int run_round_and_print(void *context)
+{
+    solver *s = context;
+    run_round(s);
+    const hd_realization *result = s->result;
+    json_t *points = json_array();
+    for (int point = 0; result->points && point < result->point_count; point++)
+        json_array_append_new(points, hd_real_point_to_json(&result->points[point]));
+    const hd_outcome *outcome = &result->outcome;
+    json_t *json = json_pack("[i,s?,s?,O?,b,o]", outcome->answer, outcome->method, outcome->reason,
+                             outcome->certificate, result->by_solver, points);
+    hd_text text = {0};
+    hd_json_print(&text, json, true);
+    return hd_file_write_all(STDOUT_FILENO, text.bytes, text.size) ? 0 : 1;
+}
+
+static bool read_round(hd_realization *result, const char *text)
+{
+    json_t *json = hd_json_parse(text, "the child's report", NULL);
+    const hd_answer answer = (hd_answer)json_integer_value(json_array_get(json, 0));
+    bool ok = json != NULL;
+    if (answer == HD_YES)
+        result->points = hd_real_points_new(result->point_count);
+    for (int point = 0; ok && answer == HD_YES && point < result->point_count; point++)
+        ok = hd_real_point_from_json(&result->points[point],
+                                     json_array_get(json_array_get(json, 5), (size_t)point), NULL);
+    if (ok && answer != HD_UNKNOWN) {
+        hd_outcome_set(&result->outcome, answer, json_string_value(json_array_get(json, 1)), "%s",
+                       json_string_value(json_array_get(json, 2)));
+        if (json_is_object(json_array_get(json, 3)))
+            result->outcome.certificate = json_incref(json_array_get(json, 3));
+        result->by_solver = json_is_true(json_array_get(json, 4));
+    }
+    json_decref(json);
+    return ok;
+}
+
+static bool run_round_apart(solver *s)
+{
+    hd_child child;
+    const bool ok =
+        hd_child_run(&child, run_round_and_print, s, s->budget, NULL) &&
+        (child.stopped || (child.exit_status == 0 && read_round(s->result, child.output.bytes)));
+    hd_child_clear(&child);
+    return ok;
+}
+
+static void try_order_types(solver *s, hd_order_type *order_type)
+{
+    const hd_options *sat = s->options->sat;
+    const bool first = sat && sat->method == HD_METHOD_SAT && s->round == 0 &&
+                       s->incidence->point_count <= MOST_POINTS_FOR_SAT_FIRST;
+    const int conflicts = (int)fmin(FIRST_CONFLICTS * growth(s, 3), 1e9);
+    if (!sat || !(first || s->round > ROUNDS_IN_PROCESS) ||
+        !hd_order_type_refutes(order_type, s->incidence, conflicts, sat, s->budget))
+        return;
+    hd_outcome_set(&s->result->outcome, HD_NO, hd_sat_method(sat),
+                   "No oriented matroid of rank 3 has these collinearities, so not even "
+                   "pseudolines can draw them.");
+    hd_outcome_certify(&s->result->outcome, "refutation",
+                       hd_cnf_refuted(&order_type->cnf, NULL, 0));
+    s->result->by_solver = true;
+}
+
+void hd_realize(hd_realization *result, hd_incidence *incidence, const hd_realize_options *options,
+                hd_budget *budget)
+{
+    *result = (hd_realization){.point_count = incidence->point_count};
+    hd_outcome *outcome = &result->outcome;
+    hd_incidence_close(incidence);
+    if (incidence->contradictory) {
+        hd_outcome_set(outcome, HD_NO, HD_ALGEBRA_METHOD,
+                       "Two lines that must differ have two points in common.");
+        return;
+    }
+    solver s = {.result = result,
+                .incidence = incidence,
+                .options = options,
+                .budget = budget,
+                .before_check = hd_budget_before_check(budget)};
+    s.best_found = (hd_best_realisation){.incidence = incidence,
+                                         .signs = options->signs,
+                                         .polish = options->signs.count ? fmax(options->polish, 1)
+                                                                        : options->polish,
+                                         .wants_rational = options->wants_rational,
+                                         .random = &s.random};
+    hd_order_type order_type = {0};
+    bool alive = true;
+    for (; alive && outcome->answer == HD_UNKNOWN && !hd_budget_spent(budget) &&
+           (options->rounds == 0 || s.round < options->rounds);
+         s.round++) {
+        s.random = (hd_random){hd_mix((uint64_t)options->seed << 16 | (uint64_t)s.round)};
+        try_order_types(&s, &order_type);
+        if (s.round < ROUNDS_IN_PROCESS)
+            run_round(&s);
+        else if (outcome->answer == HD_UNKNOWN)
+            alive = run_round_apart(&s);
+    }
+    hd_order_type_clear(&order_type);
+    if (outcome->answer == HD_UNKNOWN && hd_budget_spent(budget))
+        hd_outcome_stopped(outcome, HD_ALGEBRA_METHOD, budget);
+    else if (outcome->answer == HD_UNKNOWN)
+        hd_outcome_set(outcome, HD_UNKNOWN, HD_ALGEBRA_METHOD, "%s",
+                       alive ? "The polynomials grew past the limit on effort."
+                             : "The process that did the algebra ended without an answer, most "
+                               "likely for lack of memory.");
+}
+
+bool hd_realize_model(hd_realization *result, hd_incidence *incidence, const hd_smt_result *model,
+                      const hd_realize_options *options, hd_budget *budget, hd_error *error)
+{
+    *result = (hd_realization){.point_count = incidence->point_count};
+    hd_incidence_close(incidence);
+    if (incidence->contradictory)
+        return hd_fail(error, "the instance has no drawing, whatever the model says");
+    hd_random random = {(uint64_t)options->seed};
+    hd_best_realisation best_found = {
+        .incidence = incidence, .polish = options->polish, .random = &random};
+    const bool ok = hd_best_realisation_offer_model(&best_found, model, budget, error);
+    result->points = best_found.points;
+    return ok;
+}
+
+void hd_realization_clear(hd_realization *result)
+{
+    hd_outcome_clear(&result->outcome, NULL);
+    hd_real_points_free(result->points, result->point_count);
+    result->points = NULL;
+}

@@ -1,0 +1,61 @@
+#include "solvers/backends/prover.h"
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "solvers/backends/child.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum { SATISFIABLE = 10, UNSATISFIABLE = 20, CANNOT_START = 127 };
+
+static int execute(void *context)
+{
+    const char *dimacs = context;
+    const int formula = memfd_create("formula", MFD_CLOEXEC);
+    if (formula >= 0 && hd_file_write_all(formula, dimacs, strlen(dimacs)) &&
+        lseek(formula, 0, SEEK_SET) == 0 && dup2(formula, STDIN_FILENO) >= 0)
+        execlp("cadical", "cadical", "-q", "-n", "--no-binary", "-", "-", (char *)NULL);
+    const char *cause = strerror(errno);
+    hd_file_write_all(STDERR_FILENO, cause, strlen(cause));
+    return CANNOT_START;
+}
+
+static void describe_failure(hd_error *why, const hd_child *child)
+{
+    if (child->output.size > HD_MAX_FILE_BYTES)
+        hd_fail(why, "The proof is over the file size limit of %d MB.", HD_MAX_FILE_BYTES >> 20);
+    else if (child->exit_status == CANNOT_START)
+        hd_fail(why, "The program cadical, which writes clausal proofs, cannot be started: %s.",
+                child->complaints.bytes);
+    else
+        hd_fail(why, "The program cadical ended without a proof.");
+}
+
+hd_answer hd_prove_unsatisfiable(hd_text *proof, const char *dimacs, hd_budget *budget,
+                                 hd_error *why)
+{
+    hd_child child;
+    hd_answer answer = HD_UNKNOWN;
+    if (hd_child_run(&child, execute, (void *)dimacs, budget, why)) {
+        if (child.exit_status == SATISFIABLE || child.exit_status == UNSATISFIABLE)
+            answer = child.exit_status == SATISFIABLE ? HD_YES : HD_NO;
+        else
+            describe_failure(why, &child);
+    }
+    if (answer == HD_NO) {
+        /* The status line comes through the same pipe, and is no part of the proof. */
+        *proof = child.output;
+        child.output = (hd_text){0};
+        char *status = strstr(proof->bytes, "s UNSATISFIABLE\n");
+        if (status) {
+            const char *rest = strchr(status, '\n') + 1;
+            memmove(status, rest, strlen(rest) + 1);
+            proof->size -= (size_t)(rest - status);
+        }
+    }
+    hd_child_clear(&child);
+    return answer;
+}
