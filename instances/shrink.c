@@ -33,9 +33,7 @@ static void *cut_hypergraph(const hd_hypergraph *whole, const cut *gone, int *se
     hd_hypergraph *part = hd_hypergraph_new(0);
     int *place = HD_NEW(int, hd_vertex_count(whole));
     for (int v = 0; v < hd_vertex_count(whole); v++)
-        place[v] = keeps(gone, VERTICES, seen)
-                       ? hd_names_add(&part->vertices, hd_vertex_name(whole, v))
-                       : -1;
+        place[v] = keeps(gone, VERTICES, seen) ? hd_hypergraph_copy_vertex(part, whole, v) : -1;
     for (int e = 0; e < whole->edges.count; e++) {
         const hd_hyperedge *edge = &whole->edges.at[e];
         if (!keeps(gone, HYPEREDGES, seen))

@@ -95,6 +95,7 @@ static void copy_edge(hd_hypergraph *part, const hd_hyperedge *edge, const hd_in
         hd_hypergraph_add_arc(part, edge->name, &tail, &head);
     else
         hd_hypergraph_add_edge(part, edge->name, tail.at, tail.count);
+    HD_LAST(&part->edges).label = hd_string_copy(edge->label);
     HD_CLEAR(&tail);
     HD_CLEAR(&head);
 }
@@ -107,7 +108,7 @@ static hd_hypergraph *build_hypergraph(const hd_parts *parts, const bool *kept, 
     const bool keeps_isolated = !lean || parts->sound.vertex_degree == NONE;
     for (int v = 0; v < hd_vertex_count(whole); v++)
         if (kept[parts->first[HD_ITEMS_VERTICES] + v] && (degrees[v] > 0 || keeps_isolated))
-            numbers[v] = hd_names_add(&part->vertices, hd_vertex_name(whole, v));
+            numbers[v] = hd_hypergraph_copy_vertex(part, whole, v);
     hd_ints members = {0};
     for (int edge = 0; edge < whole->edges.count; edge++) {
         kept_members(&members, parts, kept, edge);

@@ -47,6 +47,8 @@ static void note_losses(hd_strings *notes, const hd_hypergraph *given, const hd_
                                  format, n, m, hd_vertex_count(given), given->edges.count));
     if (count_arcs(read) != count_arcs(given))
         HD_PUSH(notes, hd_format("%s does not keep the directions", format));
+    if (hd_hypergraph_has_sizes(given) && !hd_hypergraph_has_sizes(read))
+        HD_PUSH(notes, hd_format("%s does not keep the zones' sizes", format));
     const bool vertices = keeps_vertex_names(given, read), edges = keeps_edge_names(given, read);
     if (!vertices || !edges)
         HD_PUSH(notes, hd_format("%s does not keep the names of the %s", format,

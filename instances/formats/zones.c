@@ -4,6 +4,7 @@
 
 #include "instances/formats/sheet.h"
 #include "instances/formats/zone_columns.h"
+#include "instances/hypergraph/zones.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -185,19 +186,19 @@ static bool add_zone(set_list *sets, const hd_reader *in, const zone *found)
     }
     hd_ints_make_set(&own);
     if (ok && found->size > 0) {
-        hd_text name = {0};
-        for (int i = 0; i < own.count; i++) {
-            const char *set = sets->names.list.at[own.at[i]], *quote = strchr(set, '&') ? "\"" : "";
-            hd_text_print(&name, "%s%s%s%s", i ? "&" : "", quote, set, quote);
-        }
+        char *name = hd_zone_name_of(&sets->names, &own);
         const int known = hd_vertex_count(in->hypergraph);
-        const int vertex = hd_reader_vertex(in, line, own.count ? name.bytes : "\u2205");
+        const int vertex = hd_reader_vertex(in, line, name);
         ok = vertex >= 0;
         if (ok && vertex < known)
-            hd_source_note(in->source, line, "this zone is listed already; it counts once");
+            hd_source_note(in->source, line, "this zone is listed already; the sizes are added");
+        if (ok)
+            hd_vertex_set_size(in->hypergraph, vertex,
+                               found->size +
+                                   (vertex < known ? hd_vertex_size(in->hypergraph, vertex) : 0));
         for (int i = 0; vertex == known && i < own.count; i++)
             HD_PUSH(&sets->members.at[own.at[i]], vertex);
-        hd_text_clear(&name);
+        free(name);
     }
     HD_CLEAR(&own);
     return ok;
@@ -291,7 +292,6 @@ static bool read_zones(hd_reader *in)
     }
     for (int s = 0; ok && s < sets.members.count; s++)
         ok = hd_reader_edge(in, 0, sets.names.list.at[s], &sets.members.at[s]);
-    in->source->unused = "the zones' sizes";
     HD_CLEAR(&zones);
     hd_names_clear(&sets.names);
     hd_lists_clear(&sets.members);
@@ -313,27 +313,35 @@ static void write_set(hd_text *text, const char *name)
     hd_text_print(text, "%s ", quoted ? "\"" : "");
 }
 
+static int by_sets(const void *left, const void *right, void *incidences)
+{
+    const hd_ints *sets_of = ((const hd_lists *)incidences)->at, *a = left, *b = right;
+    return hd_ints_compare(&sets_of[a->at[0]], &sets_of[b->at[0]]);
+}
+
 static bool write_zones(hd_text *text, const hd_hypergraph *hypergraph, hd_error *error)
 {
     (void)error;
-    hd_hypergraph *dual = hd_hypergraph_dual(hypergraph); /* it gives each set a name */
-    hd_lists zones = hd_hypergraph_incidences(hypergraph);
-    HD_SORT(&zones, hd_ints_compare);
-    for (int first = 0, next = 0; first < zones.count; first = next) {
-        while (next < zones.count && hd_ints_compare(&zones.at[first], &zones.at[next]) == 0)
-            next++;
-        for (int i = 0; i < zones.at[first].count; i++)
-            write_set(text, hd_vertex_name(dual, zones.at[first].at[i]));
-        hd_text_print(text, "%d\n", next - first);
+    hd_names names = hd_hyperedge_names(hypergraph);
+    hd_lists sets_of = hd_hypergraph_incidences(hypergraph),
+             zones = hd_hypergraph_zones(hypergraph);
+    if (zones.count)
+        qsort_r(zones.at, (size_t)zones.count, sizeof *zones.at, by_sets, &sets_of);
+    for (int z = 0; z < zones.count; z++) {
+        const hd_ints *sets = &sets_of.at[zones.at[z].at[0]];
+        for (int i = 0; i < sets->count; i++)
+            write_set(text, names.list.at[sets->at[i]]);
+        hd_text_print(text, "%.15g\n", hd_zone_size(hypergraph, &zones.at[z]));
     }
     for (int e = 0; e < hypergraph->edges.count; e++) {
         if (hypergraph->edges.at[e].members.count == 0) {
-            write_set(text, hd_vertex_name(dual, e));
+            write_set(text, names.list.at[e]);
             hd_text_print(text, "0\n");
         }
     }
     hd_lists_clear(&zones);
-    hd_hypergraph_free(dual);
+    hd_lists_clear(&sets_of);
+    hd_names_clear(&names);
     return true;
 }
 

@@ -161,6 +161,9 @@ static void the_command_writes_by_ending(void **state)
     assert_string_equal(run_cli("convert %s", out).out, "A: =1+2 b\nB: b\n");
     assert_string_equal(run_cli("convert %s --dual --to line", in).out, "=1+2: A; b: A B\n");
     assert_string_equal(run_cli("convert %s --to zones", in).out, "A 1\nA B 1\n");
+    assert_string_equal(
+        run_cli("convert %s --to zones", scratch_file("s.zones", "A B 2.5\nA 7")).out,
+        "A 7\nA B 2.5\n");
     assert_string_equal(run_cli("convert %s --to columns", in).out, "A,B\n'=1+2,b\nb,\n");
     assert_string_equal(run_cli("convert %s", scratch_file("z.hg", "a 1\na b 2\n")).out,
                         "# format: hg\na 1\na b 2\n");

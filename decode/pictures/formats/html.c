@@ -81,7 +81,7 @@ static json_t *names_of(const hd_figure *figure)
     }
     json_t *sets = json_array(), *elements = json_array();
     for (int v = 0; v < element_count; v++)
-        json_array_append_new(elements, json_string(hd_vertex_name(hypergraph, v)));
+        json_array_append_new(elements, json_string(hd_vertex_label(hypergraph, v)));
     for (int e = 0; e < set_count; e++) {
         const hd_ints *own = &hypergraph->edges.at[e].members;
         json_t *members = json_array();

@@ -111,7 +111,7 @@ static char **curve_names(const plate *p)
 {
     char **names = HD_NEW(char *, p->curve_count);
     for (int e = 0; e < p->curve_count; e++) {
-        const char *own = p->hypergraph->edges.at[e].name;
+        const char *own = hd_hyperedge_title(&p->hypergraph->edges.at[e]);
         char **name = &names[p->originals[e]], *earlier = *name;
         if (!own)
             continue;
@@ -182,7 +182,7 @@ void hd_line_picture(hd_scene *scene, const hd_arrangement *drawing,
     const bool clear = fit_page(&p);
     label_list labels = {0};
     for (int v = 0; v < p.point_count; v++)
-        HD_PUSH(&labels, (hd_label){hd_vertex_name(hypergraph, v), point_font, p.dots[v],
+        HD_PUSH(&labels, (hd_label){hd_vertex_label(hypergraph, v), point_font, p.dots[v],
                                     dot_radius + 1, NULL, 0, -1, v});
     char **names = curve_names(&p);
     hd_xy *ends = HD_NEW(hd_xy, p.curve_count);

@@ -145,7 +145,7 @@ static void draw_hyperedge(picture *page, int e, int style)
     const int hub = links->first_hub[e];
     const hd_colour colour = hd_palette_colour(page->colour[e]);
     const hd_style body = {hd_colour_tint(colour, 0.3), colour, 1.1, HD_SOLID};
-    hd_label label = {.text = edge->name,
+    hd_label label = {.text = hd_hyperedge_title(edge),
                       .font = {.size = font_size - 1, .colour = colour, .bold = true},
                       .at = hd_xy_mix(page->at[hub], page->at[links->first_hub[e + 1] - 1], 0.5),
                       .radius = style == HD_STYLE_INCIDENCE ? 6 : 2,
@@ -161,8 +161,8 @@ static void draw_hyperedge(picture *page, int e, int style)
             room = fmin(room, hd_xy_distance(rim.at[i], label.at));
         HD_CLEAR(&rim);
         label.font.colour = HD_INK;
-        if (edge->name && hd_font_width(edge->name, label.font) < 2 * room) {
-            hd_scene_text(page->marks.scene, label.at, edge->name, label.font)->set = e;
+        if (label.text && hd_font_width(label.text, label.font) < 2 * room) {
+            hd_scene_text(page->marks.scene, label.at, label.text, label.font)->set = e;
             return;
         }
     } else if (edge->members.count != 2 || (edge->directed && edge->tail.count != 1)) {
@@ -170,13 +170,13 @@ static void draw_hyperedge(picture *page, int e, int style)
             hd_scene_circle(page->marks.scene, page->at[node], 1.9, (hd_style){.fill = colour})
                 ->set = e;
     }
-    if (edge->name)
+    if (label.text)
         hd_marks_name(&page->marks, label);
 }
 
 static void draw_vertex(picture *page, int v)
 {
-    const char *name = hd_vertex_name(page->links->hypergraph, v);
+    const char *name = hd_vertex_label(page->links->hypergraph, v);
     const hd_font font = {.size = font_size};
     const hd_style mark = {HD_WHITE, HD_INK, 1.1, HD_SOLID};
     hd_scene_circle(page->marks.scene, page->at[v], vertex_radius(page), mark)->element = v;
@@ -194,7 +194,7 @@ void hd_picture_planarity(hd_scene *scene, const hd_polygon *nodes, const hd_pla
     double widest = 0;
     for (int v = 0; v < hd_vertex_count(hypergraph); v++)
         widest = fmax(widest,
-                      hd_font_width(hd_vertex_name(hypergraph, v), (hd_font){.size = font_size}));
+                      hd_font_width(hd_vertex_label(hypergraph, v), (hd_font){.size = font_size}));
     const bool has_arcs = links->graph.vertex_count > links->first_hub[0] + hypergraph->edges.count;
     const double short_length = (has_arcs ? 24 : 30) + fmin(0.4 * widest, 30);
     picture page = {

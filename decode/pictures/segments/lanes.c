@@ -94,7 +94,9 @@ hd_lane *hd_segment_lanes(const hd_hypergraph *hypergraph)
         const int size = hypergraph->edges.at[e].members.count;
         lanes[e] = (hd_lane){.drawn = size > 0 && original[e] == e, .original = original[e]};
         if (lanes[e].drawn)
-            HD_PUSH(&order, (sized_edge){e, size, named_colour(hypergraph->edges.at[e].name)});
+            HD_PUSH(
+                &order,
+                (sized_edge){e, size, named_colour(hd_hyperedge_title(&hypergraph->edges.at[e]))});
     }
     HD_SORT(&order, compare_turns);
 

@@ -107,7 +107,7 @@ static double page_for_names(const metro_map *map)
     const int count = map->drawing->point_count;
     double width = 0;
     for (int v = 0; v < count; v++)
-        width += hd_font_width(hd_vertex_name(map->hypergraph, v), station_font) / count;
+        width += hd_font_width(hd_vertex_label(map->hypergraph, v), station_font) / count;
     const double names = count + (map->names_lines ? map->drawing->curve_count / 2.0 : 0);
     const double usual = fmin(usual_page, fmax(least_page, usual_spacing * sqrt(count)));
     return fmax(usual, fmax(least_spacing, 1.8 * width) * sqrt(names));
@@ -160,7 +160,7 @@ static char **line_names(const metro_map *map)
 {
     char **names = HD_NEW(char *, map->drawing->curve_count);
     for (int e = 0; e < map->drawing->curve_count; e++) {
-        const char *own = map->hypergraph->edges.at[e].name;
+        const char *own = hd_hyperedge_title(&map->hypergraph->edges.at[e]);
         char **name = &names[map->lanes[e].original], *earlier = *name;
         char *added = own ? hd_string_copy(own) : hd_format("e%d", e + 1);
         *name = earlier ? hd_format("%s = %s", earlier, added) : hd_string_copy(added);
@@ -177,7 +177,7 @@ static int add_labels(hd_scene *scene, const metro_map *map)
     const int edge_count = map->drawing->curve_count;
     HD_VECTOR(hd_label) labels = {0};
     for (int v = 0; v < map->drawing->point_count; v++)
-        HD_PUSH(&labels, (hd_label){.text = hd_vertex_name(map->hypergraph, v),
+        HD_PUSH(&labels, (hd_label){.text = hd_vertex_label(map->hypergraph, v),
                                     .font = station_font,
                                     .at = map->stations[v],
                                     .radius = map->radius[v] + station_rim / 2,

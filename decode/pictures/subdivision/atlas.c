@@ -11,7 +11,7 @@ hd_atlas hd_atlas_new(const hd_faces *faces, const hd_hypergraph *hypergraph, co
     hd_lists sets_of = hd_hypergraph_incidences(hypergraph);
     for (int v = 0; v < faces->count; v++)
         atlas.tags[v] =
-            hd_name_tag_new(hd_vertex_name(hypergraph, v), dots ? &sets_of.at[v] : NULL);
+            hd_name_tag_new(hd_vertex_label(hypergraph, v), dots ? &sets_of.at[v] : NULL);
     hd_lists_clear(&sets_of);
     return atlas;
 }

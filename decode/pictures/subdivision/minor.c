@@ -22,12 +22,12 @@ static disk disk_of(const hd_ints *members, const hd_hypergraph *hypergraph)
 {
     double total = 0;
     for (int i = 0; i < members->count; i++)
-        total += hd_font_width(hd_vertex_name(hypergraph, members->at[i]), name_font) + 5;
+        total += hd_font_width(hd_vertex_label(hypergraph, members->at[i]), name_font) + 5;
     const double width = fmin(1.3 * sqrt(total * leading), widest_line);
     disk self = {.radius = least_radius};
     for (int i = 0; i < members->count; i++) {
         char *name =
-            hd_font_shorten(hd_vertex_name(hypergraph, members->at[i]), name_font, widest_line);
+            hd_font_shorten(hd_vertex_label(hypergraph, members->at[i]), name_font, widest_line);
         char *longer = i ? hd_format("%s, %s", HD_LAST(&self.lines), name) : NULL;
         if (longer && hd_font_width(longer, name_font) <= width) {
             free(HD_LAST(&self.lines));

@@ -60,7 +60,7 @@ static part choose_part(const hd_hypergraph *hypergraph)
     part shown = {.hypergraph = hypergraph,
                   .vertex_count = HD_MIN(hd_vertex_count(hypergraph), MOST_VERTICES)};
     for (int v = 0; v < shown.vertex_count; v++)
-        add_vertex(&shown, hd_vertex_name(hypergraph, v));
+        add_vertex(&shown, hd_vertex_label(hypergraph, v));
     for (int e = 0, incidences = 0; e < HD_MIN(hypergraph->edges.count, MOST_EDGES); e++) {
         if ((incidences += shown_members(&shown, e)) > MOST_INCIDENCES)
             break;
@@ -228,8 +228,7 @@ void hd_subset_picture_of_edges(hd_scene *scene, const hd_hypergraph *hypergraph
         const hd_ints *own = &hypergraph->edges.at[edges->at[i]].members;
         hd_ints members = {0};
         for (int k = 0; k < own->count; k++) {
-            HD_PUSH(&members,
-                    hd_names_add(&some->vertices, hd_vertex_name(hypergraph, own->at[k])));
+            HD_PUSH(&members, hd_hypergraph_copy_vertex(some, hypergraph, own->at[k]));
             if (HD_LAST(&members) == vertices.count)
                 HD_PUSH(&vertices, own->at[k]);
         }
