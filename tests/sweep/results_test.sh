@@ -3,8 +3,9 @@
 # With a second argument, `all`, it runs every row.
 set -euo pipefail
 program=$(realpath "$1")
-page=$(dirname "$0")/../../docs/results.md
-readonly program page which=${2:-quick}
+cd "$(dirname "$0")/../.."
+readonly program page=docs/results.md which=${2:-quick}
+PATH=$(dirname "$program"):$PATH # for the rows that run a recipe
 # shellcheck disable=SC2016 # the backquotes are Markdown's
 readonly row='`([^`]*--where[^`]*)` \| ([0-9,]+) of ([0-9,]+) \| (quick|[0-9.,]+) \|$'
 
