@@ -1,5 +1,5 @@
 /* Replays a proof that distinct points of the real projective plane cannot meet some conditions.
- * docs/lines.md lists the steps. */
+ * docs/methods/lines.md lists the steps. */
 #ifndef HD_CHECK_LINES_CASE_TREE_H
 #define HD_CHECK_LINES_CASE_TREE_H
 

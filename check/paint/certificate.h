@@ -4,8 +4,8 @@
 #include "base/outcome.h"
 #include "instances/grid/grid.h"
 
-/* Judges the evidence for a no, which docs/painting.md describes: HD_YES if it holds, HD_NO if it
- * is refused, and HD_UNKNOWN if there is none. */
+/* Judges the evidence for a no, which docs/methods/paint.md describes: HD_YES if it holds, HD_NO if
+ * it is refused, and HD_UNKNOWN if there is none. */
 hd_answer hd_check_paint_certificate(const json_t *certificate, const hd_grid *grid, int max_pieces,
                                      hd_budget *budget, hd_error *why);
 

@@ -1,6 +1,6 @@
-/* Take a painting in the normal form of docs/painting.md: colours that one cell alone needs stay in
- * it, and the others are connected through as few ports as can be, which are numbered from 0
- * along each side. Port i of side k is slot 16k + i. It gives the atoms their values:
+/* Take a painting in the normal form of docs/methods/paint.md: colours that one cell alone needs
+ * stay in it, and the others are connected through as few ports as can be, which are numbered from
+ * 0 along each side. Port i of side k is slot 16k + i. It gives the atoms their values:
  *
  *   port CELL SLOT COLOUR   the slot of this shared cell has a port of the colour
  *   link CELL A B COLOUR    both slots do, and in one piece

@@ -1,5 +1,6 @@
 /* A deletion is sound if a drawing of the whole gives one of the part. Only then does a no for the
- * part explain the no for the whole. docs/explanations.md has the argument for each question. */
+ * part explain the no for the whole. docs/methods/explanations.md has the argument for each
+ * question. */
 #include "frontend/explain/deletions.h"
 
 #include <limits.h>

@@ -42,8 +42,8 @@ install(FILES frontend/hyperdraw.h TYPE INCLUDE)
 install(FILES ${PROJECT_BINARY_DIR}/hyperdraw.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/hyperdraw.bash RENAME hyperdraw
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(DIRECTORY docs TYPE DOC)
-install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs TYPE DOC USE_SOURCE_PERMISSIONS)
+install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 
 set(CPACK_GENERATOR DEB)

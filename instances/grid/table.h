@@ -1,4 +1,5 @@
-/* A grid as a spreadsheet saves it, with cells such as "NL: red+blue". See docs/painting.md. */
+/* A grid as a spreadsheet saves it, with cells such as "NL: red+blue". See docs/questions/paint.md.
+ */
 #ifndef HD_INSTANCES_GRID_TABLE_H
 #define HD_INSTANCES_GRID_TABLE_H
 

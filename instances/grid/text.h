@@ -1,4 +1,4 @@
-/* The native text of a grid, a row a line and a letter a cell. See docs/painting.md. */
+/* The native text of a grid, a row a line and a letter a cell. See docs/questions/paint.md. */
 #ifndef HD_INSTANCES_GRID_TEXT_H
 #define HD_INSTANCES_GRID_TEXT_H
 

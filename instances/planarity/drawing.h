@@ -1,5 +1,5 @@
 /* The drawing of `zykov` and `directed` is a point for each node of the planarity graph, in order.
- * This is its stored form, described in docs/planarity.md. */
+ * This is its stored form, described in docs/questions/planarity.md. */
 #ifndef HD_INSTANCES_PLANARITY_DRAWING_H
 #define HD_INSTANCES_PLANARITY_DRAWING_H
 

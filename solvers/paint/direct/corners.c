@@ -10,7 +10,7 @@
  * each crossing to join both colours, every two neighbours would be joined in the colours they
  * share. Red takes a spanning forest of the crossings, and blue the rest. Blue then loses no
  * connection: that would take a red cycle through a crossing, since the red of a rim that does not
- * alternate is in one piece. docs/painting.md has the count for rims that do. */
+ * alternate is in one piece. docs/methods/paint.md has the count for rims that do. */
 #include "solvers/paint/direct/corners.h"
 
 #include "base/partition.h"

@@ -2,7 +2,7 @@
  *
  * Repeated, empty and one-vertex hyperedges never change the answer and are set aside. Each
  * connected part of the rest goes to the first algorithm that decides it, and the parts' drawings
- * are laid side by side. docs/segments-direct.md has the classes and the proofs. */
+ * are laid side by side. docs/methods/segments-direct.md has the classes and the proofs. */
 #ifndef HD_SOLVERS_SEGMENTS_DIRECT_DIRECT_H
 #define HD_SOLVERS_SEGMENTS_DIRECT_DIRECT_H
 
