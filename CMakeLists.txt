@@ -31,7 +31,8 @@ if(HD_WERROR)
   list(APPEND strict_warnings -Werror)
 endif()
 
-set(library_names cadical picosat z3 planarity calcium flint-arb flint mpfr gmp jansson csv utf8proc)
+set(library_names cadical picosat z3 planarity calcium flint-arb flint mpfr gmp jansson csv utf8proc
+                  expat z lzma)
 set(libraries)
 foreach(name ${library_names})
   find_library(LIBRARY_${name} ${name} REQUIRED)
@@ -49,6 +50,9 @@ list(TRANSFORM PANGO_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE pango_flags)
 file(GLOB cairo_sources CONFIGURE_DEPENDS decode/pictures/cairo/*.c)
 set_source_files_properties(${cairo_sources} PROPERTIES COMPILE_OPTIONS "${pango_flags}")
 list(APPEND libraries ${CMAKE_DL_LIBS})
+
+# Likewise libzip, which would bring OpenSSL into every start: instances/formats/archive.c loads it.
+pkg_check_modules(LIBZIP REQUIRED QUIET libzip)
 
 include(instances/bundle.cmake)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS

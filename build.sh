@@ -7,6 +7,7 @@ cd "$(dirname "$0")"
 readonly BUILD_PACKAGES=(gcc g++ libc6-dev cmake ninja-build libcadical-dev picosat libz3-dev
     libplanarity-dev libgmp-dev libmpfr-dev libjansson-dev libcsv-dev libflint-dev
     libflint-arb-dev libcalcium-dev libutf8proc-dev libcmocka-dev nauty cadical
+    libzip-dev libexpat1-dev zlib1g-dev liblzma-dev
     pkg-config libpango1.0-dev fonts-liberation)
 readonly TEST_PACKAGES=(minisat z3 cvc5 parallel groff-base locales
     chromium-headless-shell texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin

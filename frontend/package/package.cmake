@@ -61,6 +61,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # What the program loads or runs only when it needs it, and so dpkg-shlibdeps cannot see.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "cadical, nauty, libpangocairo-1.0-0, fonts-liberation")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "cadical, nauty, libpangocairo-1.0-0, libzip4 | libzip5, fonts-liberation")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-noto-core, fonts-noto-cjk")
 include(CPack)

@@ -16,6 +16,8 @@ declare -rA adapter_of=(
     [ccadical]=solvers/backends/ [picosat]=solvers/backends/ [z3]=solvers/backends/
     [planarity]=base/plane/embedding.c [jansson]=base/json.h [utf8proc]=base/unicode.c
     [csv]=instances/formats/table.c [pango]=decode/pictures/cairo/ [cairo]=decode/pictures/cairo/
+    [zip]=instances/formats/archive.c [expat]=instances/formats/xml.c
+    [zlib]=instances/formats/compression.c [lzma]=instances/formats/compression.c
 )
 
 circles() {
