@@ -6,11 +6,16 @@ option(HD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(HD_FUZZ "Build the libFuzzer targets; needs Clang and HD_SANITIZE" OFF)
 option(HD_WERROR "Treat warnings in the source as errors" OFF)
 option(HD_TESTS "Build the tests and benchmarks" ON)
+option(HD_POSIX "Use plain POSIX on Linux too, as on any other system" OFF)
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-add_compile_definitions(_GNU_SOURCE HD_VERSION="${PROJECT_VERSION}")
+# What is beyond POSIX belongs behind base/system.h.
+add_compile_definitions(_XOPEN_SOURCE=700 HD_VERSION="${PROJECT_VERSION}")
+if(APPLE)
+  add_compile_definitions(_DARWIN_C_SOURCE)
+endif()
 include_directories(${PROJECT_SOURCE_DIR})
 if(HD_SANITIZE)
   add_compile_options(-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -31,7 +36,24 @@ if(HD_WERROR)
   list(APPEND strict_warnings -Werror)
 endif()
 
-set(library_names cadical picosat z3 planarity calcium flint-arb flint mpfr gmp jansson csv utf8proc
+# FLINT 3 took in Arb and Calcium, whose headers include one another without their folder's name.
+find_path(FLINT_INCLUDE flint/flint.h REQUIRED)
+include_directories(SYSTEM ${FLINT_INCLUDE})
+set(flint_names flint)
+if(NOT EXISTS ${FLINT_INCLUDE}/flint/qqbar.h)
+  list(PREPEND flint_names calcium flint-arb)
+  find_path(CALCIUM_INCLUDE qqbar.h PATH_SUFFIXES calcium REQUIRED)
+  include_directories(SYSTEM ${CALCIUM_INCLUDE})
+endif()
+
+# libplanarity 5 has graphLib.h in place of graph.h.
+find_path(PLANARITY_INCLUDE planarity REQUIRED)
+include_directories(SYSTEM ${PLANARITY_INCLUDE})
+if(NOT EXISTS ${PLANARITY_INCLUDE}/planarity/graph.h)
+  set_property(SOURCE base/plane/embedding.c PROPERTY COMPILE_DEFINITIONS HD_PLANARITY_GRAPHLIB)
+endif()
+
+set(library_names cadical picosat z3 planarity ${flint_names} mpfr gmp jansson csv utf8proc
                   expat z lzma)
 set(libraries)
 foreach(name ${library_names})
@@ -39,9 +61,12 @@ foreach(name ${library_names})
   list(APPEND libraries ${LIBRARY_${name}})
 endforeach()
 find_package(Threads REQUIRED)
-# Calcium's headers include one another without their folder's name.
-find_path(CALCIUM_INCLUDE qqbar.h PATH_SUFFIXES calcium flint REQUIRED)
-include_directories(SYSTEM ${CALCIUM_INCLUDE})
+if(APPLE)
+  set(runtime_libraries Threads::Threads c++ iconv)
+else()
+  set(runtime_libraries Threads::Threads stdc++ m)
+  add_link_options(LINKER:--as-needed)
+endif()
 
 # Only their headers: decode/pictures/cairo/library.c loads Cairo and Pango when a picture needs them.
 find_package(PkgConfig REQUIRED)
@@ -57,15 +82,19 @@ pkg_check_modules(LIBZIP REQUIRED QUIET libzip)
 include(instances/bundle.cmake)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
      base/*.c instances/*.c encode/*.c solvers/*.c decode/*.c check/*.c frontend/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/frontend/cli/")
+list(FILTER library_sources EXCLUDE REGEX "/frontend/cli/|/base/system/[a-z]*\\.c$")
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT HD_POSIX)
+  list(APPEND library_sources base/system/linux.c)
+else()
+  list(APPEND library_sources base/system/posix.c)
+endif()
 # Compiled once, for the static and the shared library. Only hyperdraw.h's names are visible.
 add_library(hyperdraw_objects OBJECT ${library_sources} ${bundle_source})
 set_target_properties(hyperdraw_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
                                                    C_VISIBILITY_PRESET hidden)
 add_library(hyperdraw_library STATIC $<TARGET_OBJECTS:hyperdraw_objects>)
 set_target_properties(hyperdraw_library PROPERTIES OUTPUT_NAME hyperdraw)
-target_link_libraries(hyperdraw_library PUBLIC ${libraries} Threads::Threads stdc++ m)
-target_link_options(hyperdraw_library INTERFACE LINKER:--as-needed)
+target_link_libraries(hyperdraw_library PUBLIC ${libraries} ${runtime_libraries})
 
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS frontend/cli/*.c)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.c$")

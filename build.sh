@@ -6,12 +6,13 @@ cd "$(dirname "$0")"
 
 readonly BUILD_PACKAGES=(gcc g++ libc6-dev cmake ninja-build libcadical-dev picosat libz3-dev
     libplanarity-dev libgmp-dev libmpfr-dev libjansson-dev libcsv-dev libflint-dev
-    libflint-arb-dev libcalcium-dev libutf8proc-dev libcmocka-dev nauty cadical
-    libzip-dev libexpat1-dev zlib1g-dev liblzma-dev
+    libutf8proc-dev libcmocka-dev nauty cadical libzip-dev libexpat1-dev zlib1g-dev liblzma-dev
     pkg-config libpango1.0-dev fonts-liberation)
-readonly TEST_PACKAGES=(minisat z3 cvc5 parallel groff-base locales
-    chromium-headless-shell texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin
-    fonts-dejavu-core fonts-wqy-microhei)
+readonly FLINT_2_PACKAGES=(libflint-arb-dev libcalcium-dev) # FLINT 3 took them in
+readonly TEST_PACKAGES=(minisat z3 cvc5 parallel procps groff-base locales fonts-dejavu-core
+    fonts-wqy-microhei)
+readonly TOOL_PACKAGES=(chromium-headless-shell texlive-latex-base texlive-pictures ipe
+    poppler-utils librsvg2-bin)
 readonly FUZZ_PACKAGES=(clang libclang-rt-dev z3)
 readonly DEB_PACKAGES=(dpkg-dev file)
 readonly LINT_PACKAGES=(clang-format clang-tidy shellcheck)
@@ -29,7 +30,14 @@ usage: ./build.sh [COMMAND]
                    install the program, the library and the manual; DIR is /usr/local by default
   deb              make a Debian package in build/
   test [REGEX]     build, then run the tests, or those whose name matches
-  sanitize [REGEX] the same under AddressSanitizer and UBSan, in build-sanitize/
+  test-tools [REGEX]
+                   the tests that need TeX, Ipe and a browser, which are large to install
+  test-posix [REGEX]
+                   the tests, with plain POSIX in place of Linux's own calls
+  test-on SUITE [ROOT]
+                   as root: the demo, the tests and drat-trim in a new minimal Debian, such as
+                   trixie; it is made in ROOT and kept for the next time if ROOT is given
+  sanitize [REGEX] the tests under AddressSanitizer and UBSan, in build-sanitize/
   fuzz [SECONDS [TARGET...]]
                    run each fuzzer, or those named, for 300 s or as given, in build-fuzz/
   bench [SECONDS]  race all routes, for 3 s an instance or as given, and update docs/performance.md
@@ -73,7 +81,12 @@ install_missing() {
 # configure FOLDER [CMAKE FLAG...]
 configure() {
     install_missing "${BUILD_PACKAGES[@]}"
-    cmake -S . -B "$1" -G Ninja --log-level=WARNING "${@:2}" >/dev/null
+    local flint
+    if flint=$(dpkg-query -W -f '${Version}' libflint-dev 2>/dev/null) &&
+        dpkg --compare-versions "$flint" lt '3~'; then
+        install_missing "${FLINT_2_PACKAGES[@]}"
+    fi
+    cmake -S . -B "$1" -G Ninja --log-level=WARNING -DHD_POSIX=OFF "${@:2}" >/dev/null
 }
 
 build_program() {
@@ -122,7 +135,33 @@ run_tests() {
     install_missing "${BUILD_PACKAGES[@]}" "${DEB_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
     configure "$1" -DHD_WERROR=ON "${@:3}"
     cmake --build "$1" -j "$JOBS"
-    ctest --test-dir "$1" -j "$JOBS" --output-on-failure --no-tests=error -R "$2"
+    ctest --test-dir "$1" -j "$JOBS" --output-on-failure --no-tests=error -LE tools -R "$2"
+}
+
+# test_tools REGEX
+test_tools() {
+    install_missing "${TEST_PACKAGES[@]}" "${TOOL_PACKAGES[@]}"
+    build_program
+    ctest --test-dir build -j "$JOBS" --output-on-failure --no-tests=error -L tools -R "$1"
+}
+
+# test_posix REGEX. One source differs, so this borrows build/, and then puts the program back.
+test_posix() {
+    trap 'build_program >/dev/null' EXIT
+    run_tests build "$1" -DHD_POSIX=ON
+}
+
+# test_on SUITE [ROOT]
+test_on() {
+    (($# == 1 || $# == 2)) || fail_with_usage
+    if ((EUID != 0)); then
+        echo "Run this as root: it needs debootstrap and chroot." >&2
+        exit 1
+    fi
+    install_missing debootstrap debian-archive-keyring
+    local root=${2-}
+    [[ -z $root || $root == /* ]] || root=$CALLED_FROM/$root
+    tests/systems/in_new_root.sh "$1" "$root"
 }
 
 # Inputs that fail are left in build-fuzz/ as TARGET-crash-..., and the corpus grows from run to run.
@@ -191,6 +230,9 @@ demo) demo ;;
 install) install_all "${@:2}" ;;
 deb) make_deb ;;
 test) run_tests build "${2:-.}" ;;
+test-tools) test_tools "${2:-.}" ;;
+test-posix) test_posix "${2:-.}" ;;
+test-on) test_on "${@:2}" ;;
 sanitize) run_tests build-sanitize "${2:-.}" -DHD_SANITIZE=ON ;;
 fuzz) fuzz "${@:2}" ;;
 bench) bench "${@:2}" ;;

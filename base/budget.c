@@ -1,12 +1,9 @@
 #include "base/budget.h"
 
-#include "base/memory.h"
+#include "base/system.h"
 
-#include <malloc.h>
 #include <math.h>
-#include <stdio.h>
 #include <time.h>
-#include <unistd.h>
 
 static const double memory_check_interval = 0.01;
 
@@ -15,6 +12,11 @@ double hd_clock(void)
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+void hd_sleep(double seconds)
+{
+    nanosleep(&(struct timespec){(time_t)seconds, (long)(1e9 * fmod(seconds, 1))}, NULL);
 }
 
 hd_budget hd_budget_start(double seconds, int megabytes, const atomic_bool *interrupt)
@@ -48,32 +50,6 @@ void hd_budget_reserve(hd_budget *budget, double seconds)
         budget->reserved = fmax(budget->reserved, seconds);
 }
 
-int hd_resident_megabytes(int process)
-{
-    char text[128];
-    snprintf(text, sizeof text, "/proc/%d/statm", process ? process : (int)getpid());
-    FILE *file = fopen(text, "re");
-    if (!file)
-        return 0;
-    long pages = 0;
-    if (fgets(text, sizeof text, file)) {
-        char *second_field;
-        (void)strtol(text, &second_field, 10);
-        pages = strtol(second_field, NULL, 10);
-    }
-    fclose(file);
-    return (int)(pages * sysconf(_SC_PAGESIZE) >> 20);
-}
-
-/* What an earlier instance freed may still be resident, and must not count against this one. */
-static bool holds_more_than(int megabytes)
-{
-    if (hd_resident_megabytes(0) <= megabytes)
-        return false;
-    malloc_trim(0);
-    return hd_resident_megabytes(0) > megabytes;
-}
-
 static hd_stop limit_met(hd_budget *budget)
 {
     if (budget->whole && hd_budget_spent(budget->whole))
@@ -87,7 +63,7 @@ static hd_stop limit_met(hd_budget *budget)
         return HD_STOP_TIME;
     if (budget->megabytes > 0 && !budget->whole && now >= budget->next_memory_check) {
         budget->next_memory_check = now + memory_check_interval;
-        if (holds_more_than(budget->megabytes))
+        if (hd_system_holds_more_than(budget->megabytes))
             return HD_STOP_MEMORY;
     }
     return HD_STOP_NONE;

@@ -21,6 +21,8 @@ typedef struct hd_budget {
 
 /* Seconds on a clock that never goes back. */
 double hd_clock(void);
+/* A signal may cut it short. */
+void hd_sleep(double seconds);
 
 hd_budget hd_budget_start(double seconds, int megabytes, const atomic_bool *interrupt);
 /* Ends after `seconds`, or when the whole does. */
@@ -37,9 +39,6 @@ void hd_budget_reserve(hd_budget *budget, double seconds);
 bool hd_budget_spent(hd_budget *budget);
 /* Infinity where there is no time limit. */
 double hd_budget_seconds_left(const hd_budget *budget);
-
-/* The resident memory of a process, or of this one for 0. */
-int hd_resident_megabytes(int process);
 
 /* A new sentence that names the limit which was met. */
 char *hd_budget_reason(const hd_budget *budget);

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -69,7 +70,9 @@ static bool replace(const char *path, const char *bytes, size_t size)
     char *target = realpath(path, NULL);
     if (target)
         path = target;
-    char *partial = hd_format("%s.%d.partial", path, (int)gettid());
+    static atomic_uint writes; /* tells this process's threads apart */
+    char *partial =
+        hd_format("%s.%d-%u.partial", path, (int)getpid(), atomic_fetch_add(&writes, 1));
     const int descriptor = open(partial, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
     const bool ok = write_and_close(descriptor, bytes, size) && rename(partial, path) == 0;
     const int cause = errno;

@@ -18,7 +18,10 @@ void *hd_allocate(size_t count, size_t size)
 
 void *hd_reallocate(void *block, size_t count, size_t size)
 {
-    return granted(reallocarray(block, count ? count : 1, size));
+    size_t bytes;
+    if (__builtin_mul_overflow(count ? count : 1, size, &bytes))
+        abort();
+    return granted(realloc(block, bytes));
 }
 
 void *hd_duplicate(const void *values, size_t count, size_t size)
@@ -34,13 +37,22 @@ char *hd_string_copy(const char *text)
 
 char *hd_format_list(const char *format, va_list arguments)
 {
-    char *text = NULL;
+    char start[256];
+    va_list again;
+    va_copy(again, arguments);
     /* The program that calls the library may have set a locale with a decimal comma. */
     locale_t plain = newlocale(LC_ALL_MASK, "C", NULL), before = uselocale(plain);
-    const int length = vasprintf(&text, format, arguments);
+    const int length = vsnprintf(start, sizeof start, format, arguments);
+    const size_t size = (size_t)length + 1;
+    char *text = granted(length < 0 ? NULL : malloc(size));
+    if (size <= sizeof start)
+        memcpy(text, start, size);
+    else
+        vsnprintf(text, size, format, again);
+    va_end(again);
     uselocale(before);
     freelocale(plain);
-    return granted(length < 0 ? NULL : text);
+    return text;
 }
 
 char *hd_format(const char *format, ...)

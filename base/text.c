@@ -181,8 +181,9 @@ bool hd_text_to_integer(int64_t *value, const char *string)
 bool hd_text_to_double(double *value, const char *string)
 {
     char *end;
-    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL);
-    *value = strtod_l(string, &end, plain);
+    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL), before = uselocale(plain);
+    *value = strtod(string, &end);
+    uselocale(before);
     freelocale(plain);
     return end != string && !*end && isfinite(*value);
 }

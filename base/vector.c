@@ -9,6 +9,27 @@ void *hd_vector_grow(void *values, int *capacity, int wanted, size_t size)
     return hd_reallocate(values, (size_t)*capacity, size);
 }
 
+/* Systems disagree on the arguments of qsort_r. */
+typedef struct {
+    hd_comparison *compare;
+    void *context;
+} ordering;
+static _Thread_local ordering current_order;
+
+static int compare_in_context(const void *left, const void *right)
+{
+    return current_order.compare(left, right, current_order.context);
+}
+
+void hd_sort_with(void *values, size_t count, size_t size, hd_comparison *compare, void *context)
+{
+    const ordering outer = current_order;
+    current_order = (ordering){compare, context};
+    if (count > 1)
+        qsort(values, count, size, compare_in_context);
+    current_order = outer;
+}
+
 hd_ints hd_ints_from(const int *values, int count)
 {
     return (hd_ints){HD_COPY(int, values, count), count, count};

@@ -43,6 +43,10 @@ typedef HD_VECTOR(char *) hd_strings; /* owns its strings */
 
 void *hd_vector_grow(void *values, int *capacity, int wanted, size_t size);
 
+/* As qsort, with a context for the comparison. */
+typedef int hd_comparison(const void *left, const void *right, void *context);
+void hd_sort_with(void *values, size_t count, size_t size, hd_comparison *compare, void *context);
+
 hd_ints hd_ints_from(const int *values, int count);
 /* Sorts upwards and drops repeats. */
 void hd_ints_make_set(hd_ints *ints);

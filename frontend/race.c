@@ -5,7 +5,6 @@
 
 #include <limits.h>
 #include <pthread.h>
-#include <unistd.h>
 
 /* An easy instance is done before the other jobs start, and so has the result of one job. */
 static const double head_start_seconds = 0.05;
@@ -56,7 +55,7 @@ static void *run_later(void *context)
     job *self = context;
     const double start = hd_clock() + head_start_seconds;
     while (hd_clock() < start && !hd_budget_spent(&self->budget))
-        usleep(1000);
+        hd_sleep(0.001);
     if (!hd_budget_spent(&self->budget))
         run(self);
     flint_cleanup(); /* its caches belong to the thread */

@@ -3,6 +3,9 @@
 #ifndef HD_BASE_NUMBERS_FLINT_H
 #define HD_BASE_NUMBERS_FLINT_H
 
+/* FLINT 3 declares its conversions to GMP only if this came first. */
+#include <gmp.h>
+
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_mpoly.h>
@@ -14,6 +17,9 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
+#include <flint/nmod.h>
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
 #if __FLINT_VERSION >= 3

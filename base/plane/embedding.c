@@ -1,6 +1,21 @@
 #include "base/plane/embedding.h"
 
+#ifdef HD_PLANARITY_GRAPHLIB
+#include <planarity/graphLib.h>
+#else
 #include <planarity/graph.h>
+#endif
+
+/* Version 5 renamed these. */
+#ifdef gp_GetFirstArc
+#define MAKE_VERTICES gp_InitGraph
+#define FIRST_ARC gp_GetFirstArc
+#define NEXT_ARC gp_GetNextArc
+#else
+#define MAKE_VERTICES gp_EnsureVertexCapacity
+#define FIRST_ARC gp_GetFirstEdge
+#define NEXT_ARC gp_GetNextEdge
+#endif
 
 /* The library fails only when it runs out of memory, which ends the process here as elsewhere. */
 static void require(bool granted)
@@ -17,7 +32,7 @@ static graphP load(const hd_graph *graph)
     /* Any 3n - 5 edges hold an obstruction, and 3n fit the library's default capacity. */
     const int kept = HD_MIN(simple.edges.count, 3 * n);
     graphP loaded = gp_New();
-    require(loaded && gp_InitGraph(loaded, HD_MAX(n, 1)) == OK);
+    require(loaded && MAKE_VERTICES(loaded, HD_MAX(n, 1)) == OK);
     for (int i = 0; i < kept; i++)
         require(gp_AddEdge(loaded, simple.edges.at[i].u + 1, 0, simple.edges.at[i].v + 1, 0) == OK);
     hd_graph_clear(&simple);
@@ -29,8 +44,7 @@ static hd_lists read_rotations(graphP loaded, int vertex_count)
     require(gp_SortVertices(loaded) == OK);
     hd_lists rotations = hd_lists_new(vertex_count);
     for (int v = 0; v < vertex_count; v++)
-        for (int arc = gp_GetFirstArc(loaded, v + 1); gp_IsArc(arc);
-             arc = gp_GetNextArc(loaded, arc))
+        for (int arc = FIRST_ARC(loaded, v + 1); arc != NIL; arc = NEXT_ARC(loaded, arc))
             HD_PUSH(&rotations.at[v], gp_GetNeighbor(loaded, arc) - 1);
     return rotations;
 }

@@ -79,7 +79,7 @@ static bool order_stops(sweep *state)
         state->small = state->small && small_integer(&own->x, state->nodes->at[v].x) &&
                        small_integer(&own->y, state->nodes->at[v].y);
     }
-    qsort_r(state->stops, (size_t)n, sizeof(stop), compare_stops, state);
+    hd_sort_with(state->stops, (size_t)n, sizeof(stop), compare_stops, state);
     for (int i = 1; i < n; i++)
         if (compare_stops(&state->stops[i - 1], &state->stops[i], state) == 0)
             return refuse(state, (const int[]){i - 1, i}, 2);
@@ -136,7 +136,7 @@ static bool visit(sweep *state)
     const int upper = hd_skip_list_after(&state->met, lower);
     if (upper != state->met.end && turn(state, links[upper].u, links[upper].v, at) == 0)
         return refuse(state, (const int[]){links[upper].u, links[upper].v, at}, 3);
-    qsort_r(links + first, (size_t)(end - first), sizeof(hd_edge), compare_slopes, state);
+    hd_sort_with(links + first, (size_t)(end - first), sizeof(hd_edge), compare_slopes, state);
     for (int link = first; link < end; lower = link++) {
         const int to = links[link].v;
         if (link > first && turn(state, at, links[lower].v, to) == 0)

@@ -78,7 +78,7 @@ bool hd_lines_clause(hd_ints *literals, hd_lines *lines)
 
 void hd_lines_next(hd_lines *lines)
 {
-    lines->at = strchrnul(lines->at, '\n');
+    lines->at += strcspn(lines->at, "\n");
     lines->at += *lines->at == '\n';
     lines->line++;
 }

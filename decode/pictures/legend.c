@@ -13,9 +13,11 @@ static hd_strings wrap(const char *text, hd_font font, double width)
     for (text += strspn(text, " \n"); *text; text += strspn(text, " \n")) {
         char *line = hd_format("%.*s", (int)strcspn(text, "\n"), text);
         size_t size = hd_font_fit(line, font, width);
-        const char *space = line[size] ? memrchr(line, ' ', size + 1) : NULL;
-        if (space)
-            size = (size_t)(space - line);
+        size_t space = size;
+        while (line[size] && space > 0 && line[space] != ' ')
+            space--;
+        if (line[space] == ' ')
+            size = space;
         line[size] = '\0';
         HD_PUSH(&lines, line);
         text += size;

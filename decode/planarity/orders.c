@@ -85,8 +85,8 @@ static hd_plane_graph embed_kernel(const hd_kernel *kernel, const int *ranks)
     for (int v = 0; v < n; v++) {
         hd_ints *own = &neighbours.at[v];
         if (own->count > 2)
-            qsort_r(own->at, (size_t)own->count, sizeof(int), compare_directions,
-                    &(fan){points.at, &neighbours, v});
+            hd_sort_with(own->at, (size_t)own->count, sizeof(int), compare_directions,
+                         &(fan){points.at, &neighbours, v});
         for (int i = 0; i < own->count; i++)
             HD_PUSH(&rotations.at[kernel->nodes.at[v]], kernel->nodes.at[own->at[i]]);
     }

@@ -3,6 +3,7 @@
 #include "frontend/cli/progress.h"
 
 #include "base/file.h"
+#include "base/system.h"
 
 #include <pthread.h>
 #include <signal.h>
@@ -62,11 +63,11 @@ static void *tick(void *context)
     while (!self->stopping) {
         draw(self);
         struct timespec until;
-        clock_gettime(CLOCK_MONOTONIC, &until);
+        clock_gettime(CLOCK_REALTIME, &until);
         until.tv_nsec += TICK_NANOSECONDS;
         until.tv_sec += until.tv_nsec / 1000000000;
         until.tv_nsec %= 1000000000;
-        pthread_cond_clockwait(&self->wake, &self->lock, CLOCK_MONOTONIC, &until);
+        pthread_cond_timedwait(&self->wake, &self->lock, &until);
     }
     pthread_mutex_unlock(&self->lock);
     return NULL;
@@ -93,12 +94,17 @@ static bool is_terminal(FILE *stream)
 static FILE *reroute(route *to, struct hd_progress *owner, FILE *stream)
 {
     *to = (route){owner, stream};
-    FILE *own = is_terminal(stream)
-                    ? fopencookie(to, "w", (cookie_io_functions_t){.write = pass_on})
-                    : NULL;
+    FILE *own = is_terminal(stream) ? hd_system_stream(pass_on, to) : NULL;
     if (own)
         setvbuf(own, NULL, _IOLBF, 0);
     return own ? own : stream;
+}
+
+static FILE *restore(const route *to, FILE *stream)
+{
+    if (stream != to->original)
+        fclose(stream);
+    return to->original;
 }
 
 static bool is_wanted(const hd_cli *cli)
@@ -122,20 +128,22 @@ void hd_progress_start(hd_cli *cli, const char *command)
         .start = hd_clock(),
         .lock = PTHREAD_MUTEX_INITIALIZER,
         .wake = PTHREAD_COND_INITIALIZER};
+    cli->err = reroute(&self->err, self, cli->err);
     /* Signals must go to the thread that works, so that they end its waits. */
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    const bool started = pthread_create(&self->thread, NULL, tick, self) == 0;
+    const bool can_wipe = cli->err != self->err.original;
+    const bool started = can_wipe && pthread_create(&self->thread, NULL, tick, self) == 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     if (!started) {
+        cli->err = restore(&self->err, cli->err);
         free(self->title);
         free(self);
         return;
     }
     cli->progress = self;
     cli->out = reroute(&self->out, self, cli->out);
-    cli->err = reroute(&self->err, self, cli->err);
 }
 
 void hd_progress_report(const hd_cli *cli, const char *format, ...)
@@ -150,13 +158,6 @@ void hd_progress_report(const hd_cli *cli, const char *format, ...)
     hd_text_make_printable(self->report);
     pthread_mutex_unlock(&self->lock);
     va_end(arguments);
-}
-
-static FILE *restore(const route *to, FILE *stream)
-{
-    if (stream != to->original)
-        fclose(stream);
-    return to->original;
 }
 
 void hd_progress_stop(hd_cli *cli)

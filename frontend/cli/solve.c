@@ -79,8 +79,8 @@ static void show_instance(const hd_cli *cli, const hd_result *result)
         hd_text_append(&text, "\n", 1);
     }
     char *lines = hd_text_take(&text);
-    for (char *rest = lines, *line; (line = strsep(&rest, "\n")) && rest;)
-        print_line(cli, hd_format("  %s", line));
+    for (const char *line = lines, *end; (end = strchr(line, '\n')); line = end + 1)
+        print_line(cli, hd_format("  %.*s", (int)(end - line), line));
     free(lines);
 }
 

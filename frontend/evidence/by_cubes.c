@@ -10,7 +10,6 @@
 
 #include <pthread.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     hd_text proof;
@@ -94,7 +93,7 @@ static void run_jobs(workload *work, int jobs, hd_budget *budget)
     while (started < jobs && pthread_create(&threads[started], NULL, prove_cubes, work) == 0)
         started++;
     while (started > 0 && !atomic_load(&work->over) && !hd_budget_spent(budget))
-        usleep(1000);
+        hd_sleep(0.001);
     atomic_store(&work->over, true);
     for (int i = 0; i < started; i++)
         pthread_join(threads[i], NULL);

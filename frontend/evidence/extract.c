@@ -11,7 +11,7 @@ static bool write_section(const char *prefix, int number, const char *ending, co
 {
     hd_text plain = {0};
     for (const char *line = text, *next; *line; line = next) {
-        next = strchrnul(line, '\n');
+        next = line + strcspn(line, "\n");
         next += *next == '\n';
         if (*line != 'c')
             hd_text_append(&plain, line, (size_t)(next - line));

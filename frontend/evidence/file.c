@@ -107,7 +107,7 @@ static json_t *read_sections(const char *mark)
 {
     json_t *texts = json_object();
     while (mark && mark[1] == 'b') {
-        const char *heading = mark + strlen("\nbegin "), *body = strchrnul(heading, '\n');
+        const char *heading = mark + strlen("\nbegin "), *body = heading + strcspn(heading, "\n");
         mark = next_mark(body);
         if (mark)
             json_object_setn_new(texts, heading, hd_text_line_length(heading),

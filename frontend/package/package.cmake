@@ -5,8 +5,10 @@ set(package_folder ${CMAKE_CURRENT_LIST_DIR})
 
 # --exclude-libs hides the names of CaDiCaL, which comes as an archive.
 add_library(hyperdraw_shared SHARED $<TARGET_OBJECTS:hyperdraw_objects>)
-target_link_libraries(hyperdraw_shared PRIVATE ${libraries} Threads::Threads stdc++ m)
-target_link_options(hyperdraw_shared PRIVATE LINKER:--as-needed,--exclude-libs,ALL,--no-undefined)
+target_link_libraries(hyperdraw_shared PRIVATE ${libraries} ${runtime_libraries})
+if(NOT APPLE)
+  target_link_options(hyperdraw_shared PRIVATE LINKER:--exclude-libs,ALL,--no-undefined)
+endif()
 target_include_directories(hyperdraw_shared INTERFACE
                            $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/frontend>
                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

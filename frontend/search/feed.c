@@ -1,6 +1,6 @@
 #include "frontend/search/feed.h"
 
-#include "solvers/backends/process_tree.h"
+#include "solvers/backends/channel.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,24 +12,6 @@
 #include <unistd.h>
 
 enum { FAULT_MARK = '\1' }; /* starts a line with a fault's number and its message */
-
-/* Returns as fork does. `channel` is the child's end of a pipe in the child, and else the other. */
-static pid_t fork_with_pipe(int *channel)
-{
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0)
-        return -1;
-    const pid_t parent = getpid(), process = fork();
-    close(ends[process != 0]);
-    *channel = ends[process == 0];
-    if (process < 0)
-        close(*channel);
-    if (process == 0) {
-        hd_process_die_with(parent);
-        signal(SIGINT, SIG_IGN); /* the parent decides what an interrupt means */
-    }
-    return process;
-}
 
 static int reap(int *process)
 {
@@ -73,7 +55,7 @@ bool hd_feed_open(hd_feed *feed, const hd_feed_source *source, hd_error *error)
     if (!source->family)
         return hd_line_reader_open(&feed->reader, source->name, source->kind, error);
     int channel = -1;
-    const pid_t process = fork_with_pipe(&channel);
+    const pid_t process = hd_channel_fork(&channel);
     if (process == 0)
         write_family(source, channel);
     if (process < 0)
@@ -142,7 +124,7 @@ void hd_feed_counter_start(hd_feed_counter *counter, const hd_feed_source *sourc
     struct stat status;
     if (path && (strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISREG(status.st_mode)))
         return;
-    const pid_t process = fork_with_pipe(&counter->channel);
+    const pid_t process = hd_channel_fork(&counter->channel);
     if (process == 0)
         count_instances(source, counter->channel);
     if (process > 0) {
@@ -161,7 +143,6 @@ void hd_feed_counter_stop(hd_feed_counter *counter)
 {
     if (!counter->process)
         return;
-    kill(counter->process, SIGKILL);
-    reap(&counter->process);
-    close(counter->channel);
+    hd_channel_close(counter->channel, counter->process);
+    counter->process = 0;
 }

@@ -1,14 +1,12 @@
 #include "frontend/search/worker.h"
 
-#include "solvers/backends/process_tree.h"
+#include "base/system.h"
+#include "solvers/backends/channel.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 enum { MAILBOX_BYTES = 1 << 18 };
@@ -37,34 +35,20 @@ static size_t unpack(hd_text *text, const char *packed)
     return sizeof size + size;
 }
 
-static bool transfer(int channel, void *bytes, size_t size, bool sending)
-{
-    for (char *at = bytes; size > 0;) {
-        const ssize_t moved =
-            sending ? send(channel, at, size, MSG_NOSIGNAL) : recv(channel, at, size, 0);
-        if (moved > 0)
-            at += moved, size -= (size_t)moved;
-        else if (moved == 0 || errno != EINTR)
-            return false;
-    }
-    return true;
-}
-
 static bool send_text(int channel, const hd_text *text)
 {
-    size_t size = text->size;
-    return transfer(channel, &size, sizeof size, true) &&
-           transfer(channel, text->bytes, size, true);
+    return hd_channel_send(channel, &text->size, sizeof text->size) &&
+           hd_channel_send(channel, text->bytes, text->size);
 }
 
 static bool receive_text(hd_text *text, int channel)
 {
     size_t size;
-    if (!transfer(channel, &size, sizeof size, false))
+    if (!hd_channel_receive(channel, &size, sizeof size))
         return false;
     hd_text_clear(text);
     *text = (hd_text){HD_NEW(char, size + 1), size, size + 1};
-    return transfer(channel, text->bytes, size, false);
+    return hd_channel_receive(channel, text->bytes, size);
 }
 
 /* Leaves the reply in the mailbox, if it fits and another job can be claimed. */
@@ -96,46 +80,41 @@ static _Noreturn void serve(int channel, struct hd_mailbox *mailbox, hd_work *wo
     _exit(0);
 }
 
-static bool fail_to_start(struct hd_mailbox *mailbox, hd_error *error)
+static struct hd_mailbox *new_mailbox(void)
 {
-    hd_fail_internal(error, "cannot start a worker: %s", strerror(errno));
-    if (mailbox != MAP_FAILED)
-        munmap(mailbox, sizeof *mailbox);
-    return false;
+    const size_t size = sizeof(struct hd_mailbox);
+    const int file = hd_system_scratch_file();
+    if (file < 0)
+        return NULL;
+    void *shared = ftruncate(file, (off_t)size) == 0
+                       ? mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)
+                       : MAP_FAILED;
+    close(file);
+    return shared == MAP_FAILED ? NULL : shared;
 }
 
 bool hd_worker_start(hd_worker *worker, hd_work *work, void *context, hd_error *error)
 {
-    struct hd_mailbox *mailbox =
-        mmap(NULL, sizeof *mailbox, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    int ends[2];
-    if (mailbox == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
-        return fail_to_start(mailbox, error);
-    const pid_t parent = getpid(), process = fork();
-    if (process == 0) {
-        hd_process_die_with(parent);
-        signal(SIGINT, SIG_IGN); /* the parent decides what an interrupt means */
-        close(ends[0]);
-        serve(ends[1], mailbox, work, context);
+    struct hd_mailbox *mailbox = new_mailbox();
+    int channel = -1;
+    const pid_t process = mailbox ? hd_channel_fork(&channel) : -1;
+    if (process == 0)
+        serve(channel, mailbox, work, context);
+    if (process > 0) {
+        *worker = (hd_worker){process, channel, mailbox, 0};
+        return true;
     }
-    if (process < 0) {
-        fail_to_start(mailbox, error);
-        close(ends[0]);
-    } else {
-        *worker = (hd_worker){process, ends[0], mailbox, 0};
-    }
-    close(ends[1]);
-    return process > 0;
+    hd_fail_internal(error, "cannot start a worker: %s", strerror(errno));
+    if (mailbox)
+        munmap(mailbox, sizeof *mailbox);
+    return false;
 }
 
 void hd_worker_stop(hd_worker *worker)
 {
     if (!worker->process)
         return;
-    kill(worker->process, SIGKILL);
-    close(worker->channel);
-    while (waitpid(worker->process, NULL, 0) < 0 && errno == EINTR)
-        continue;
+    hd_channel_close(worker->channel, worker->process);
     munmap(worker->mailbox, sizeof *worker->mailbox);
     *worker = (hd_worker){0};
 }

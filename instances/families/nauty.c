@@ -1,13 +1,12 @@
 #include "instances/families/nauty.h"
 
+#include "base/system.h"
 #include "instances/formats/graph6.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -16,8 +15,8 @@ enum { NOT_FOUND = 127, MOST_NODES = 64, MOST_NODES_IN_GENBG = 32, MOST_VERTICES
 /* The first word is Debian's name for the program; elsewhere it lacks the "nauty-". */
 static _Noreturn void become(char **words, int output, pid_t parent)
 {
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() != parent || dup2(output, STDOUT_FILENO) < 0)
+    hd_system_follow_parent(parent, SIGKILL);
+    if (dup2(output, STDOUT_FILENO) < 0)
         _exit(1);
     execvp(words[0], words);
     execvp(words[0] + strlen("nauty-"), words);
@@ -52,7 +51,7 @@ static bool run(hd_receiver *receiver, char *command, int vertex_count, hd_error
     for (int i = 0; i == 0 || words[i - 1]; i++)
         words[i] = strtok_r(i ? NULL : command, " ", &rest);
     int ends[] = {-1, -1}, status = 0;
-    const pid_t parent = getpid(), process = pipe2(ends, O_CLOEXEC) == 0 ? fork() : -1;
+    const pid_t parent = getpid(), process = hd_system_pipe(ends) ? fork() : -1;
     if (process == 0)
         become(words, ends[1], parent);
     bool ok =

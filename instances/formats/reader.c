@@ -119,7 +119,7 @@ bool hd_line_next(hd_line *line, const char *comment_marks)
 {
     while (*line->next) {
         line->at = line->next;
-        line->end = strchrnul(line->at, '\n');
+        line->end = line->at + strcspn(line->at, "\n");
         line->next = line->end + (*line->end == '\n');
         line->number++;
         if (hd_line_has_more(line) && !strchr(comment_marks, *line->at))

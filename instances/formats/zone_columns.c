@@ -24,7 +24,11 @@ static bool joins_sets(const hd_sheet *sheet, int column)
     for (int r = 0; r < sheet->rows.count; r++) {
         char *cell = hd_string_copy(hd_sheet_cell(sheet, r, column));
         for (char *rest = cell; rest; mentions++) {
-            char *set = hd_text_trimmed(strsep(&rest, "&"));
+            char *end = strchr(rest, '&');
+            if (end)
+                *end++ = '\0';
+            char *set = hd_text_trimmed(rest);
+            rest = end;
             hd_names_add(&sets, set);
             free(set);
         }

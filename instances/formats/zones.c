@@ -326,7 +326,7 @@ static bool write_zones(hd_text *text, const hd_hypergraph *hypergraph, hd_error
     hd_lists sets_of = hd_hypergraph_incidences(hypergraph),
              zones = hd_hypergraph_zones(hypergraph);
     if (zones.count)
-        qsort_r(zones.at, (size_t)zones.count, sizeof *zones.at, by_sets, &sets_of);
+        hd_sort_with(zones.at, (size_t)zones.count, sizeof *zones.at, by_sets, &sets_of);
     for (int z = 0; z < zones.count; z++) {
         const hd_ints *sets = &sets_of.at[zones.at[z].at[0]];
         for (int i = 0; i < sets->count; i++)

@@ -1,6 +1,5 @@
 #include "solvers/algebra/degeneracy.h"
 
-#include <flint/nmod_poly.h>
 #include <math.h>
 
 /* An irreducible polynomial of degree d has a root modulo at least one prime in d. */

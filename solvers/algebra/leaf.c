@@ -226,10 +226,9 @@ hd_answer hd_leaf_ask_z3(hd_best_realisation *best_found, const hd_case *state, 
     hd_case_equations(&equations, state);
     hd_line_formula_of_placement(&formula, placement, &equations, &state->assumed,
                                  &best_found->signs);
-    hd_budget slice = hd_budget_slice(placement->ring->budget, seconds);
     hd_smt_result result = {0};
     if (!placement->ring->exhausted)
-        hd_smt_solve(&result, &formula, NULL, &slice, NULL);
+        hd_smt_try(&result, &formula, seconds, placement->ring->budget);
     if (result.answer == HD_YES && placement->placed_count == count)
         hd_best_realisation_offer_model(best_found, &result, placement->ring->budget, NULL);
     const hd_answer answer = result.answer;

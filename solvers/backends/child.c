@@ -1,11 +1,13 @@
 #include "solvers/backends/child.h"
 
 #include "base/limits.h"
+#include "base/system.h"
 #include "solvers/backends/process_tree.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <pthread.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -13,31 +15,23 @@
 
 enum { POLL_MILLISECONDS = 10, MOST_COMPLAINT_BYTES = 4096 };
 
-static const double memory_check_interval = 0.05, seconds_to_end = 0.2;
+/* A child ends as soon as it gets the processor; the patience is for a machine that is very busy.
+ */
+static const double seconds_to_end = 10, seconds_between_looks = 2e-4;
 
-static _Noreturn void become_child(int (*work)(void *), void *context, int parent, int output,
-                                   int complaints)
+static _Noreturn void become_child(int (*work)(void *), void *context, int output, int complaints)
 {
-    hd_process_die_with(parent);
     setpgid(0, 0);
     signal(SIGINT, SIG_DFL);
     signal(SIGPIPE, SIG_DFL);
     signal(SIGTERM, SIG_DFL);
+    sigset_t none;
+    sigemptyset(&none);
+    pthread_sigmask(SIG_SETMASK, &none, NULL);
     dup2(output, STDOUT_FILENO);
     dup2(complaints, STDERR_FILENO);
     dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
     _exit(work(context));
-}
-
-static bool over_budget(hd_budget *budget, pid_t process, const hd_child *child,
-                        double *next_memory_check)
-{
-    if (budget->megabytes > 0 && hd_clock() >= *next_memory_check) {
-        if (hd_process_tree_megabytes(process) > budget->megabytes && !hd_budget_spent(budget))
-            budget->stop = HD_STOP_MEMORY;
-        *next_memory_check = hd_clock() + memory_check_interval;
-    }
-    return hd_budget_spent(budget) || child->output.size > HD_MAX_FILE_BYTES;
 }
 
 /* Leaves the process unreaped, so that its number still names its group. */
@@ -68,10 +62,11 @@ static bool drain(hd_child *child, struct pollfd streams[2], int milliseconds)
 /* It is asked first, so that a guard can clear up. */
 static void end_process(pid_t process)
 {
-    kill(process, SIGTERM);
     for (const double start = hd_clock();
-         !has_ended(process) && hd_clock() < start + seconds_to_end;)
-        usleep(200);
+         !has_ended(process) && hd_clock() < start + seconds_to_end;) {
+        kill(process, SIGTERM); /* again and again: a child that is just starting may ignore it */
+        hd_sleep(seconds_between_looks);
+    }
     kill(-process, SIGKILL);
     kill(process, SIGKILL);
 }
@@ -80,13 +75,14 @@ static void supervise(hd_child *child, pid_t process, int output, int complaints
 {
     struct pollfd streams[] = {{output, POLLIN, 0}, {complaints, POLLIN, 0}};
     bool over = false;
-    double next_memory_check = hd_clock() + memory_check_interval;
+    double next_memory_check = 0;
     while (!has_ended(process) &&
-           !(over = over_budget(budget, process, child, &next_memory_check))) {
+           !(over = hd_process_tree_over_budget(process, budget, &next_memory_check) ||
+                    child->output.size > HD_MAX_FILE_BYTES)) {
         if (streams[0].fd >= 0 || streams[1].fd >= 0)
             drain(child, streams, POLL_MILLISECONDS);
         else
-            usleep(200);
+            hd_sleep(seconds_between_looks);
     }
     end_process(process);
     while (!over && drain(child, streams, 0))
@@ -112,11 +108,10 @@ bool hd_child_run(hd_child *child, int (*work)(void *context), void *context, hd
     hd_text_append(&child->output, "", 0);
     hd_text_append(&child->complaints, "", 0);
     int output[] = {-1, -1}, complaints[] = {-1, -1};
-    const pid_t parent = getpid();
-    const bool piped = pipe2(output, O_CLOEXEC) == 0 && pipe2(complaints, O_CLOEXEC) == 0;
-    const pid_t process = piped ? fork() : -1;
+    const bool piped = hd_system_pipe(output) && hd_system_pipe(complaints);
+    const pid_t process = piped ? hd_process_fork() : -1;
     if (process == 0)
-        become_child(work, context, parent, output[1], complaints[1]);
+        become_child(work, context, output[1], complaints[1]);
     if (process < 0)
         hd_fail_internal(error, "cannot start a child process: %s", strerror(errno));
     close_if_open(output[1]);

@@ -1,89 +1,85 @@
 /* A signal on the parent's death reaches only a direct child, and a process group is left at will.
- * So an outside program runs under a guard, which adopts every orphan below it. */
+ * So an outside program runs under a guard, which adopts every orphan below it if it can. */
 #include "solvers/backends/process_tree.h"
 
-#include "base/budget.h"
-#include "base/vector.h"
+#include "base/json.h"
+#include "base/system.h"
 
-#include <dirent.h>
+#include <pthread.h>
 #include <signal.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-void hd_process_die_with(int parent)
-{
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() != parent)
-        _exit(1);
-}
+static const double memory_check_interval = 0.05;
 
-/* Or 0, if there is no such process. */
-static int parent_of(int process)
+pid_t hd_process_fork(void)
 {
-    char text[256];
-    snprintf(text, sizeof text, "/proc/%d/stat", process);
-    FILE *file = fopen(text, "re");
-    if (!file)
-        return 0;
-    text[fread(text, 1, sizeof text - 1, file)] = '\0';
-    fclose(file);
-    const char *name_end = strrchr(text, ')'); /* then come the state and the parent */
-    return name_end && strlen(name_end) > 4 ? (int)strtol(name_end + 4, NULL, 10) : 0;
+    json_object_seed(0); /* or the child might wait for ever for a thread that has begun this */
+    const pid_t parent = getpid(), process = fork();
+    if (process == 0)
+        hd_system_follow_parent(parent, SIGKILL);
+    return process;
 }
 
 /* The ancestor itself comes first. */
-static hd_ints process_tree_of(int ancestor)
+static hd_processes process_tree_of(pid_t ancestor)
 {
-    hd_ints processes = {0}, parents = {0}, tree = {0};
-    DIR *folder = opendir("/proc");
-    for (const struct dirent *entry; folder && (entry = readdir(folder));) {
-        const int process = (int)strtol(entry->d_name, NULL, 10);
-        if (process > 0) {
-            HD_PUSH(&processes, process);
-            HD_PUSH(&parents, parent_of(process));
-        }
-    }
-    if (folder)
-        closedir(folder);
-    HD_PUSH(&tree, ancestor);
+    hd_processes all = hd_system_processes(), tree = {0};
+    HD_PUSH(&tree, (hd_process){.id = ancestor});
     for (int next = 0; next < tree.count; next++)
-        for (int i = 0; i < processes.count; i++)
-            if (parents.at[i] == tree.at[next]) {
-                HD_PUSH(&tree, processes.at[i]);
-                parents.at[i] = 0;
+        for (int i = 0; i < all.count; i++) {
+            if (all.at[i].id == ancestor) {
+                tree.at[0] = all.at[i];
+            } else if (all.at[i].parent == tree.at[next].id) {
+                HD_PUSH(&tree, all.at[i]);
+                all.at[i].parent = 0;
             }
-    HD_CLEAR(&processes);
-    HD_CLEAR(&parents);
+        }
+    HD_CLEAR(&all);
     return tree;
 }
 
-int hd_process_tree_megabytes(int process)
+static int megabytes_of(pid_t process)
 {
-    hd_ints tree = process_tree_of(process);
-    int megabytes = 0;
+    hd_processes tree = process_tree_of(process);
+    const int own = tree.at[0].megabytes;
+    int below = 0;
     for (int i = 1; i < tree.count; i++)
-        megabytes += hd_resident_megabytes(tree.at[i]);
+        below += tree.at[i].megabytes;
     HD_CLEAR(&tree);
-    const int own = hd_resident_megabytes(process);
-    return HD_MAX(own, megabytes);
+    return HD_MAX(own, below);
+}
+
+bool hd_process_tree_over_budget(pid_t process, hd_budget *budget, double *next_memory_check)
+{
+    if (budget->megabytes > 0 && hd_clock() >= *next_memory_check) {
+        if (*next_memory_check > 0 && megabytes_of(process) > budget->megabytes &&
+            !hd_budget_spent(budget))
+            budget->stop = HD_STOP_MEMORY;
+        *next_memory_check = hd_clock() + memory_check_interval;
+    }
+    return hd_budget_spent(budget);
 }
 
 static void kill_descendants(void)
 {
     while (waitpid(-1, NULL, WNOHANG) >= 0) {
-        hd_ints tree = process_tree_of(getpid());
+        hd_processes tree = process_tree_of(getpid());
         int killed = 0;
         for (int i = 1; i < tree.count; i++)
-            killed += kill(tree.at[i], SIGKILL) == 0;
+            killed += kill(tree.at[i].id, SIGKILL) == 0;
         HD_CLEAR(&tree);
         if (killed == 0)
             return;
         waitpid(-1, NULL, 0);
     }
+}
+
+/* A signal that is ignored, as SIGCHLD is at first, need not reach sigwait. */
+static void take_note(int signal_number)
+{
+    (void)signal_number;
 }
 
 static int end_likewise(int status)
@@ -94,7 +90,7 @@ static int end_likewise(int status)
     sigemptyset(&none);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     signal(WTERMSIG(status), SIG_DFL);
-    sigprocmask(SIG_SETMASK, &none, NULL);
+    pthread_sigmask(SIG_SETMASK, &none, NULL);
     return raise(WTERMSIG(status));
 }
 
@@ -104,25 +100,23 @@ int hd_process_tree_guard(int (*program)(void *), void (*abandon)(void *), void 
     sigemptyset(&awaited);
     sigaddset(&awaited, SIGCHLD);
     sigaddset(&awaited, SIGTERM);
-    signal(SIGCHLD, SIG_DFL);
-    sigprocmask(SIG_BLOCK, &awaited, &before);
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
-    prctl(PR_SET_CHILD_SUBREAPER, 1);
-    const pid_t guard = getpid(), process = fork();
+    sigaction(SIGCHLD, &(struct sigaction){.sa_handler = take_note}, NULL);
+    pthread_sigmask(SIG_BLOCK, &awaited, &before);
+    hd_system_follow_parent(getppid(), SIGTERM);
+    hd_system_adopt_orphans();
+    const pid_t process = hd_process_fork();
     if (process == 0) {
-        hd_process_die_with(guard);
-        sigprocmask(SIG_SETMASK, &before, NULL);
+        pthread_sigmask(SIG_SETMASK, &before, NULL);
         _exit(program(context));
     }
-    int status = 0;
+    int status = 0, arrived = 0;
     bool ended = false;
-    while (process > 0 && !ended && sigwaitinfo(&awaited, NULL) != SIGTERM)
+    while (process > 0 && !ended && sigwait(&awaited, &arrived) == 0 && arrived != SIGTERM)
         ended = waitpid(process, &status, WNOHANG) == process;
-    if (process > 0 && !ended)
-        kill(process, SIGKILL);
     kill_descendants();
     if (ended)
         return end_likewise(status);
     abandon(context);
+    kill(-getpid(), SIGKILL); /* for those that the system did not list or hand over */
     return EXIT_FAILURE;
 }

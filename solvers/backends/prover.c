@@ -2,11 +2,11 @@
 
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/system.h"
 #include "solvers/backends/child.h"
 
 #include <errno.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 enum { SATISFIABLE = 10, UNSATISFIABLE = 20, CANNOT_START = 127 };
@@ -14,7 +14,7 @@ enum { SATISFIABLE = 10, UNSATISFIABLE = 20, CANNOT_START = 127 };
 static int execute(void *context)
 {
     const char *dimacs = context;
-    const int formula = memfd_create("formula", MFD_CLOEXEC);
+    const int formula = hd_system_scratch_file();
     if (formula >= 0 && hd_file_write_all(formula, dimacs, strlen(dimacs)) &&
         lseek(formula, 0, SEEK_SET) == 0 && dup2(formula, STDIN_FILENO) >= 0)
         execlp("cadical", "cadical", "-q", "-n", "--no-binary", "-", "-", (char *)NULL);

@@ -20,6 +20,9 @@ static void *start(const hd_sat_setup *setup)
     ccadical_set_option(self->solver, "seed", setup->options->seed);
     /* Profiling reads the process's times, a system call, several times in every call. */
     ccadical_set_option(self->solver, "profile", 0);
+    /* From version 3 it would take variables for itself that later clauses use. A version that
+     * lacks an option ignores it. */
+    ccadical_set_option(self->solver, "factor", 0);
     if (setup->prefer_false) {
         ccadical_set_option(self->solver, "phase", 0);
         ccadical_set_option(self->solver, "lucky", 0);

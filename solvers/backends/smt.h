@@ -19,6 +19,11 @@ typedef struct {
 bool hd_smt_solve(hd_smt_result *result, const hd_text *script, const char *external,
                   hd_budget *budget, hd_error *error);
 
+/* The same by the Z3 library, which gives up after so much processor time. Unlike a slice of the
+ * budget, that buys the same work on a busy machine. */
+void hd_smt_try(hd_smt_result *result, const hd_text *script, double processor_seconds,
+                hd_budget *budget);
+
 /* Reads the output of z3 or cvc5: the verdict, then the replies to get-value or get-model, with
  * rational and algebraic values. `label` names the text in an error. */
 bool hd_smt_read(hd_smt_result *result, const char *text, const char *label, hd_error *error);

@@ -12,7 +12,7 @@ static void assert_run(int status, const char *out, const char *err, cli_run run
 }
 
 /* A solver that says nothing for as long as any test waits. */
-#define SILENT_SOLVER "--method sat --external \"sh -c 'exec sleep 60'\""
+#define SILENT_SOLVER "--method sat --external \"sh -c 'exec sleep 3000'\""
 
 static void exit_statuses(void **state)
 {

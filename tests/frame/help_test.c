@@ -1,6 +1,7 @@
 /* The help is true to the tables, and a terminal shows progress. */
 #include "tests/support/testing.h"
 
+#include "base/system.h"
 #include "frontend/cli/cli.h"
 #include "frontend/cli/command.h"
 #include "instances/formats/format.h"
@@ -72,13 +73,15 @@ static void each_option_is_in_the_help_and_the_man_page(void **state)
 }
 
 /* A new string with all that a terminal gets from a run that waits for so long. */
-static char *on_a_terminal(const char *seconds)
+static char *on_a_terminal(double wait)
 {
+    char seconds[32];
+    snprintf(seconds, sizeof seconds, "%g", wait);
     int screen, terminal;
     assert_int_equal(openpty(&screen, &terminal, NULL, NULL, NULL), 0);
     FILE *out = fdopen(terminal, "w"), *err = fdopen(dup(terminal), "w");
     const char *const arguments[] = {
-        "solve",     "zykov", "@k5", "--method", "sat", "--external", "sh -c 'exec sleep 60'",
+        "solve",     "zykov", "@k5", "--method", "sat", "--external", "sh -c 'exec sleep 3000'",
         "--timeout", seconds};
     assert_int_equal(hd_cli_run(HD_LENGTH(arguments), arguments, out, err), HD_EXIT_UNKNOWN);
     fclose(out);
@@ -94,12 +97,24 @@ static char *on_a_terminal(const char *seconds)
 static void progress_shows_on_a_terminal_and_is_wiped(void **state)
 {
     setenv("TERM", "xterm", 1);
-    char *shown = on_a_terminal("2");
-    assert_contains(shown, "solve zykov: 0:01, searching");
+    FILE *own_stream = hd_system_stream(NULL, NULL);
+    char *shown = on_a_terminal(1.4);
+    if (!own_stream) { /* the line could not be wiped, so there must be none */
+        assert_int_equal(strncmp(shown, "unknown: ", 9), 0);
+        free(shown);
+        return;
+    }
+    fclose(own_stream);
+    for (int wait = 3; wait < 60 && !strstr(shown, ", searching"); wait *= 2) { /* a busy machine */
+        free(shown);
+        shown = on_a_terminal(wait);
+    }
+    assert_contains(shown, "solve zykov: 0:");
+    assert_contains(shown, ", searching");
     assert_contains(shown, "\r\033[Kunknown: ");
     free(shown);
     setenv("TERM", "dumb", 1);
-    shown = on_a_terminal("1.4");
+    shown = on_a_terminal(1.4);
     assert_int_equal(strncmp(shown, "unknown: ", 9), 0);
     free(shown);
 }

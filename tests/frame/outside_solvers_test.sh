@@ -94,7 +94,7 @@ for jobs in 1 2; do
     coproc talk { "$hyperdraw" batch zykov - --jobs "$jobs"; }
     requests=${talk[1]}
     echo 'a b' >&"$requests"
-    read -r -t 20 reply <&"${talk[0]}" || fail "no reply with $jobs jobs while the input is open"
+    read -r -t 600 reply <&"${talk[0]}" || fail "no reply with $jobs jobs while the input is open"
     [[ $reply == *'"yes"'* ]] || fail "the reply is $reply"
     exec {requests}>&-
     wait

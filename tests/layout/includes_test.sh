@@ -26,8 +26,8 @@ circles() {
 
 # calls ROOT BUILD_FOLDER: prints each source beside each one whose symbols it uses.
 calls() (
-    mapfile -t objects < <(cd "$1" && find "${!may_include[@]}" -name '*.c' ! -path '*/cli/*' |
-        sed 's/$/.o/')
+    mapfile -t objects < <(cd "$1" && find "${!may_include[@]}" -name '*.c' ! -path '*/cli/*' \
+        ! -path 'base/system/*' | sed 's/$/.o/')
     cd "$2/CMakeFiles/hyperdraw_objects.dir"
     nm -AP "${objects[@]}" | awk '$3 == "U" { uses[$1 " " $2] } $3 ~ /[TDRB]/ { home[$2] = $1 }
         END { for (use in uses) { split(use, w, " "); if (w[2] in home) print w[1], home[w[2]] } }'

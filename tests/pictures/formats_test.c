@@ -1,6 +1,7 @@
 /* The writers and the measuring of text. formats_tools_test.sh opens the files in other programs.
  */
 #include "decode/pictures/cairo/lettering.h"
+#include "decode/pictures/cairo/shaping.h"
 #include "decode/pictures/formats/page.h"
 #include "decode/pictures/formats/tex_text.h"
 #include "decode/pictures/legend.h"

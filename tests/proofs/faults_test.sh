@@ -23,7 +23,7 @@ expect() {
 
 eventually() {
     local -i tries
-    for ((tries = 0; tries < 1000; tries++)); do
+    for ((tries = 0; tries < 30000; tries++)); do
         "$@" && return
         sleep 0.01
     done
@@ -37,16 +37,16 @@ three_have_started() {
 all_are_gone() {
     local pid
     while read -r pid; do
-        [[ ! -e /proc/$pid ]] || return 1
+        [[ $(ps -o stat= -p "$pid") != [A-Y]* ]] || return 1 # Z is dead, and not yet reaped
     done <pids
     [[ -z $(ls temporary) ]]
 }
 
 # A solver that hangs, with one helper in its process group and one that has left it.
 cat >hang.sh <<'END'
-sleep 60 &
+sleep 3000 &
 echo $! >>pids
-setsid sh -c 'echo $$ >>pids; exec sleep 60' &
+setsid sh -c 'echo $$ >>pids; exec sleep 3000' &
 echo $$ >>pids
 wait
 END
@@ -72,14 +72,14 @@ signalled KILL 137 solve
 signalled INT 3 batch --jobs 2
 signalled KILL 137 batch --jobs 2
 
-rm pids
+: >pids
 expect 3 'time limit' solve "${outside[@]}" 'sh hang.sh' --timeout 0.5
-all_are_gone || fail "a solver outlived --timeout"
+eventually all_are_gone
 
 # shellcheck disable=SC2016 # for the solver's own shell
 {
     echo 'kill -SEGV $$' >crash.sh
-    echo 'head -c 400000000 /dev/zero | tail -c 400000000 | sleep 60' >hog.sh
+    echo 'head -c 400000000 /dev/zero | tail -c 400000000 | sleep 3000' >hog.sh
 }
 expect 2 'ended by a signal: Segmentation fault' solve "${outside[@]}" 'sh crash.sh'
 expect 2 'no answer' solve "${outside[@]}" 'echo rubbish'

@@ -6,6 +6,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
+/* AddressSanitizer's own allocator can stay locked in a child of one of several threads. So under
+ * it no case here has a child that does much work. */
+
 static const char fano[] = "1 2 6; 1 3 5; 1 4 7; 2 3 4; 2 5 7; 3 6 7; 4 5 6";
 
 static const struct {
@@ -13,7 +16,9 @@ static const struct {
 } cases[] = {
     {"compact", fano},
     {"simple --certify", "1 2; 1 3; 1 4; 2 3; 2 4; 3 4; 1 2 3; 1 2 4; 1 3 4; 2 3 4"},
+#ifndef __SANITIZE_ADDRESS__
     {"support --method sat --solver z3", fano},
+#endif
     {"support --method sat --solver picosat", fano},
     {"zykov --method sat --external cadical", "a b c; a b c; a b c"},
     {"zykov", fano},
@@ -94,6 +99,55 @@ static void threads_agree_with_one_alone_and_print_nothing(void **state)
         }
 }
 
+/* Threads use Z3 as a SAT solver, FLINT and Jansson, while others start children.
+ * A child that inherits a held lock never ends, and neither does this test. */
+typedef struct {
+    const char *question, *text;
+    int weight; /* 1 if its runs count towards the end */
+    hd_request *request;
+    atomic_int *forks_left;
+    int runs, decided;
+} repeater;
+
+static void *repeat(void *context)
+{
+    repeater *self = context;
+    do {
+        char *said = outcome_of(self->request, self->text);
+        self->runs++;
+        self->decided += strstr(said, "\"answer\": \"yes\"") != NULL;
+        free(said);
+    } while (atomic_fetch_sub(self->forks_left, self->weight) > 0);
+    return NULL;
+}
+
+static void no_child_hangs_on_another_threads_lock(void **state)
+{
+#ifdef __SANITIZE_ADDRESS__
+    skip();
+#endif
+    atomic_int forks_left = scaled(150);
+    repeater all[] = {{"support --method sat --solver z3", fano},
+                      {"zykov --method sat --solver z3", "a b c; a b d; a c d; b c d"},
+                      {"lines --plain", "a b c", 1},
+                      {"lines --plain", "a b; b c", 1},
+                      {"lines", "a b c; c d e; e f a"},
+                      {"zykov --method sat --external cadical", "a b c; a b d; a c d; b c d"}};
+    pthread_t threads[HD_LENGTH(all)];
+    for (int i = 0; i < HD_LENGTH(all); i++) {
+        all[i].request = request_for(all[i].question);
+        all[i].forks_left = &forks_left;
+    }
+    for (int i = 0; i < HD_LENGTH(all); i++)
+        assert_int_equal(pthread_create(&threads[i], NULL, repeat, &all[i]), 0);
+    for (int i = 0; i < HD_LENGTH(all); i++)
+        pthread_join(threads[i], NULL);
+    for (int i = 0; i < HD_LENGTH(all); i++) {
+        assert_int_equal(all[i].decided, all[i].runs);
+        hd_request_free(all[i].request);
+    }
+}
+
 /* Each would take far longer than the test may. How promptly they end is for limits_bench.c. */
 static const struct {
     const char *question, *family;
@@ -141,6 +195,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(threads_agree_with_one_alone_and_print_nothing),
+        cmocka_unit_test(no_child_hangs_on_another_threads_lock),
         cmocka_unit_test(each_limit_gives_unknown_and_is_named)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,8 @@
  * An argument picks the rows whose question or family holds it. */
 #include "tests/support/testing.h"
 
+#include "base/system.h"
+
 #include <stdio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -55,7 +57,11 @@ static const double timeout = 0.5, patience = 8;
 /* Prints the answer, the seconds, and the megabytes gained after the instance was read. */
 static void measure(const hd_request *request, hd_instance *instance)
 {
-    const int before = hd_resident_megabytes(0);
+    hd_processes all = hd_system_processes();
+    int before = 0;
+    for (int i = 0; i < all.count; i++)
+        before = all.at[i].id == getpid() ? all.at[i].megabytes : before;
+    HD_CLEAR(&all);
     hd_request limited = {.question = request->question, .options = request->options};
     limited.options.timeout = timeout;
     limited.options.memory = before + MEGABYTES;

@@ -198,7 +198,13 @@ static void a_limit_leaves_the_best_so_far(void **state)
     for (int u = 0; u < 12; u++)
         for (int v = 0; v < u; v++)
             hd_text_print(&k12, "%d %d\n", u, v);
-    const cli_run run = run_on("solve zykov --relax --timeout 0.5", k12.bytes);
+    cli_run run = {.status = 3};
+    for (int tenths = 2; run.status == 3;
+         tenths *= 2) { /* until there is time for a first drawing */
+        char *command = hd_format("solve zykov --relax --timeout %de-1", tenths);
+        run = run_on(command, k12.bytes);
+        free(command);
+    }
     assert_int_equal(run.status, 0);
     assert_contains(run.out, "is not proved least");
     hd_text_clear(&k12);

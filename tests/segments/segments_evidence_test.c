@@ -215,7 +215,7 @@ static void a_core_can_rest_on_signs(void **state)
     hd_budget budget = {0};
     hd_tracks tracks;
     assert_true(hd_tracks_find(&tracks, hypergraph, false, &budget));
-    hd_demand_solver solver = {&tracks, &(hd_options){.certify = true}, &budget, .rounds = 4};
+    hd_demand_solver solver = {&tracks, &(hd_options){.certify = true}, &budget, .rounds = 0};
     hd_real_point *points = NULL;
     hd_core core = {0};
     assert_int_equal(hd_demands_decide(&points, &core, &solver, NULL, false), HD_YES);

@@ -1,6 +1,7 @@
 #include "tests/support/rendered.h"
 
 #include "decode/pictures/cairo/lettering.h"
+#include "decode/pictures/cairo/shaping.h"
 
 static bool starts_with(const char *text, const char *start)
 {

@@ -41,8 +41,7 @@ static void the_other_counts_are_those_of_the_orbits(void **state)
 
 static void assert_all(const char *family, const char *condition, int count)
 {
-    const cli_run run =
-        run_cli("search %s --where '%s' --show 0 --timeout 60 -j 1", family, condition);
+    const cli_run run = run_cli("search %s --where '%s' --show 0 -j 1", family, condition);
     char *expected = hd_format("%d instances: %d found", count, count);
     if (!strstr(run.out, expected))
         fail_msg("%s: %s%s", family, run.out, run.err);

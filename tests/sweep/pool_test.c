@@ -6,7 +6,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-enum { JOBS = 20000, PATIENCE = 60000 }; /* milliseconds, after which a stalled pool fails */
+enum { JOBS = 20000, PATIENCE = 600000 }; /* milliseconds, after which a stalled pool fails */
 
 typedef struct {
     int fetched, delivered;

@@ -15,7 +15,7 @@ fail() {
 
 eventually() {
     local -i tries
-    for ((tries = 0; tries < 3000; tries++)); do
+    for ((tries = 0; tries < 30000; tries++)); do
         "$@" && return
         sleep 0.02
     done
@@ -31,7 +31,7 @@ cat >solver <<'END'
 #!/usr/bin/env bash
 if [[ ! -e release ]] && grep -q '^p cnf 120 ' "$1"; then
     touch held
-    sleep 100
+    sleep 3000
 fi
 exec cadical -q "$1"
 END

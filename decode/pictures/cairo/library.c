@@ -4,7 +4,11 @@
 #include <pthread.h>
 #include <string.h>
 
+#ifdef __APPLE__
+static const char library_name[] = "libpangocairo-1.0.0.dylib";
+#else
 static const char library_name[] = "libpangocairo-1.0.so.0";
+#endif
 
 /* Written once, as the dynamic linker would have at the start. */
 static hd_cairo functions;

@@ -26,7 +26,7 @@ static double stack(hd_sites *sites, const hd_lists *sets)
     int *order = HD_NEW(int, sites->count);
     for (int s = 0; s < sites->count; s++)
         order[s] = s;
-    qsort_r(order, (size_t)sites->count, sizeof *order, by_sets, &sets_at);
+    hd_sort_with(order, (size_t)sites->count, sizeof *order, by_sets, &sets_at);
     double y = 0, widest = 0;
     for (int i = 0; i < sites->count; i++) {
         hd_site *site = &sites->at[order[i]];

@@ -68,8 +68,8 @@ static part choose_part(const hd_hypergraph *hypergraph)
         shown.incidences = incidences;
     }
     if (shown.edges.count)
-        qsort_r(shown.edges.at, (size_t)shown.edges.count, sizeof(int), by_size,
-                (void *)hypergraph);
+        hd_sort_with(shown.edges.at, (size_t)shown.edges.count, sizeof(int), by_size,
+                     (void *)hypergraph);
     for (int i = 0; i < shown.edges.count; i++) {
         const int edge = shown.edges.at[i];
         hd_ints set =

@@ -66,11 +66,18 @@ static int is_journal(const struct dirent *entry)
     return fnmatch("shard-*-of-*.jsonl", entry->d_name, 0) == 0;
 }
 
+/* Shard 9 comes before shard 10. */
+static int by_shard(const struct dirent **left, const struct dirent **right)
+{
+    const size_t first = strlen((*left)->d_name), second = strlen((*right)->d_name);
+    return first == second ? strcmp((*left)->d_name, (*right)->d_name) : first < second ? -1 : 1;
+}
+
 /* Sets `folder` if it is NULL and the path is one. */
 static bool add_path(gathering *all, const char **folder, const char *path, hd_error *error)
 {
     struct dirent **entries;
-    const int count = scandir(path, &entries, is_journal, versionsort);
+    const int count = scandir(path, &entries, is_journal, by_shard);
     if (count < 0)
         return add_file(all, path, error);
     *folder = *folder ? *folder : path;

@@ -2,11 +2,11 @@
 
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/system.h"
 #include "frontend/cli/progress.h"
 #include "frontend/search/polish.h"
 
 #include <inttypes.h>
-#include <sched.h>
 #include <string.h>
 
 enum { MOST_SHOWN = 10000, USUALLY_SHOWN = 3 };
@@ -28,10 +28,9 @@ hd_observer hd_cli_observer(hd_cli *cli)
 
 bool hd_report_read_options(hd_report *report, hd_cli *cli)
 {
-    cpu_set_t cores;
     report->cli = cli;
     report->show = USUALLY_SHOWN;
-    report->jobs = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+    report->jobs = hd_system_cores();
     return hd_cli_integer(&report->show, cli, "show", 0, MOST_SHOWN) &&
            hd_cli_integer(&report->jobs, cli, "jobs", 1, HD_MAX_JOBS);
 }
