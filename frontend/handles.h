@@ -28,9 +28,10 @@ struct hd_result {
     hd_budget budget;
     hd_outcome outcome;
     double seconds;
-    char *proof_path; /* the file that holds the evidence for a no, or NULL */
-    json_t *part;     /* how the instance was cut from the user's, or NULL */
-    char *unproved;   /* a sentence, if --certify could not get that evidence */
+    char *proof_path;     /* the file that holds the evidence, or NULL */
+    json_t *part;         /* how the instance was cut from the user's, or NULL */
+    char *unproved;       /* a sentence, if --certify could not get that evidence */
+    char *unproved_claim; /* the same for a claim besides the answer */
 };
 
 /* Takes over the data. */
@@ -50,6 +51,8 @@ hd_result *hd_result_finish(hd_result *result, hd_error *error);
 /* Runs the question, and then does the same. */
 hd_result *hd_result_solve(hd_result *result, hd_error *error);
 hd_verdict hd_verdict_of(hd_answer answer);
+/* A new array that names each solver on whose word a step of the evidence rests. */
+json_t *hd_result_trusted_solvers(const hd_result *result);
 /* The drawing in pieces that the question can judge, or NULL. */
 const json_t *hd_result_pieces(const hd_result *result);
 /* For a result of hd_explain or hd_relax, a sentence on what its instance is; or NULL. */

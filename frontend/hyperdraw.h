@@ -138,17 +138,21 @@ char *hd_result_json(const hd_result *result);
 bool hd_result_has_picture(const hd_result *result);
 /* The path's ending picks the format. The file appears whole or not at all. */
 bool hd_result_write(const hd_result *result, const char *path, hd_error *error);
-/* Whether the result is a no whose evidence the option "certify" gathered and checked. */
+/* Whether the option "certify" gathered and checked the evidence for a no, or for a minimum that a
+ * yes claims. */
 bool hd_result_has_proof(const hd_result *result);
 /* Moves that evidence into a file, which the result's JSON names from then on. */
 bool hd_result_write_proof(hd_result *result, const char *path, hd_error *error);
-/* Whether a step of a no rests on the word of Z3 or of an outside solver. */
+/* Whether a step of that evidence rests on the word of Z3 or of an outside solver. */
 bool hd_result_trusts_a_solver(const hd_result *result);
 /* Reads stored JSON or a proof file without judging it. */
 hd_result *hd_result_read(const char *path, hd_error *error);
 /* Judges the result's evidence: yes if it holds, no if it does not, and unknown if there is none.
- * For no and unknown, `why` says why. */
+ * A false claim besides the answer, such as of a minimum, also gives no. For no and unknown, `why`
+ * says why. */
 hd_verdict hd_result_check(const hd_result *result, hd_error *why);
+/* The same, but a claim without evidence, or a step on a solver's word, gives unknown. */
+hd_verdict hd_result_check_all_claims(const hd_result *result, hd_error *why);
 void hd_result_free(hd_result *result);
 
 /* ---- Drawings ---- */

@@ -26,7 +26,7 @@ const hd_option hd_option_table[] = {
     OPTION("layout", CHOICE, SEARCH, layout, "tidy|plain", 0,
            "make the drawing look good, or take any valid one"),
     OPTION("certify", SWITCH, SEARCH, certify, NULL, 0,
-           "put all the evidence for a no into the result, and check it"),
+           "put all the evidence for a no or a minimum into the result"),
     OPTION("dual", SWITCH, INSTANCE, dual, NULL, 0, "swap vertices and hyperedges"),
     OPTION("style", CHOICE, QUESTION, style, "trees|incidence|faces", 0,
            "picture a hyperedge as a tree, a node or a face"),
@@ -155,6 +155,15 @@ hd_options hd_options_copy(const hd_options *options)
     hd_options copy = *options;
     copy.external = hd_string_copy(options->external);
     return copy;
+}
+
+hd_options hd_options_as_seen(const hd_options *options)
+{
+    hd_options seen = *options;
+    for (const hd_option *option = hd_option_table; option->name; option++)
+        if (option->scope == HD_SCOPE_INSTANCE)
+            *(bool *)((char *)&seen + option->offset) = false;
+    return seen;
 }
 
 void hd_options_clear(hd_options *options)

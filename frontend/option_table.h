@@ -46,6 +46,9 @@ bool hd_option_integer(int *number, const char *name, const char *value, int lea
 bool hd_options_set(hd_options *options, const hd_question *question, const char *name,
                     const char *value, hd_error *error);
 hd_options hd_options_copy(const hd_options *options);
+/* Without the switches that change the instance, for one that they were applied to. It shares the
+ * strings. */
+hd_options hd_options_as_seen(const hd_options *options);
 void hd_options_clear(hd_options *options);
 
 /* The options that change what is asked, where they are not at their default. */

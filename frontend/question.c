@@ -39,3 +39,9 @@ const hd_question *hd_question_find(const char *name, hd_error *error)
     hd_text_clear(&names);
     return NULL;
 }
+
+bool hd_question_claims_in(const hd_question *question, const char *key)
+{
+    return question->claims && strstr(question->claims, key) &&
+           hd_text_is_one_of(key, question->claims);
+}

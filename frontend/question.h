@@ -4,6 +4,7 @@
 
 #include "base/options.h"
 #include "base/outcome.h"
+#include "check/ledger.h"
 #include "decode/pictures/scene.h"
 #include "instances/kind.h"
 
@@ -54,6 +55,10 @@ typedef struct {
     /* Optional. Judges a drawing in pieces, which a no or an unknown has as "fewest_polygons". */
     bool (*check_pieces)(const json_t *pieces, hd_answer answer, const hd_task *task,
                          hd_error *why);
+    /* Optional. The members of a certificate that claim more than the answer, as in "bends|class",
+     * and their judge, which enters each claim in the ledger. False if one is refused. */
+    const char *claims;
+    bool (*check_claims)(hd_ledger *ledger, const hd_task *task, hd_error *why);
 
     /* Optional, for --relax. Says for each hyperedge whether it is kept, and sets the outcome to a
      * yes for those, on all vertices. It may leave both as they are. */
@@ -72,5 +77,7 @@ typedef struct {
 int hd_question_count(void);
 const hd_question *hd_question_at(int index);
 const hd_question *hd_question_find(const char *name, hd_error *error);
+/* Whether the key is one of the question's `claims`. */
+bool hd_question_claims_in(const hd_question *question, const char *key);
 
 #endif

@@ -1,5 +1,6 @@
 /* Errors and requests, as hyperdraw.h has them. */
 #include "base/limits.h"
+#include "frontend/evidence/premises.h"
 #include "frontend/handles.h"
 #include "frontend/option_table.h"
 
@@ -64,4 +65,16 @@ void hd_request_set_jobs(hd_request *request, int jobs)
 void hd_request_interrupt(hd_request *request)
 {
     atomic_store(&request->own_interrupt, true);
+}
+
+hd_result *hd_solve(const hd_request *request, hd_instance *instance, hd_error *error)
+{
+    hd_error ignored;
+    if (!error)
+        error = &ignored;
+    hd_result *result = hd_result_start(request, instance, error);
+    if (!result)
+        return NULL;
+    const hd_budget budget = result->budget;
+    return hd_result_prove_claims(hd_result_solve(result, error), &budget, error);
 }

@@ -1,6 +1,7 @@
 /* A result's life, and what it holds. */
 #include "frontend/handles.h"
 
+#include "base/claim_evidence.h"
 #include "base/evidence.h"
 #include "frontend/option_table.h"
 
@@ -28,6 +29,7 @@ void hd_result_free(hd_result *result)
     hd_options_clear(&result->options);
     free(result->proof_path);
     free(result->unproved);
+    free(result->unproved_claim);
     json_decref(result->part);
     free(result);
 }
@@ -51,10 +53,17 @@ const json_t *hd_result_pieces(const hd_result *result)
                : NULL;
 }
 
+json_t *hd_result_trusted_solvers(const hd_result *result)
+{
+    const hd_outcome *outcome = &result->outcome;
+    return hd_solvers_trusted_in(outcome->answer == HD_NO ? outcome->certificate
+                                                          : hd_claim_evidence_of(outcome));
+}
+
 bool hd_result_trusts_a_solver(const hd_result *result)
 {
-    json_t *trusted = hd_solvers_trusted_in(result->outcome.certificate);
-    const bool any = result->outcome.answer == HD_NO && json_array_size(trusted) > 0;
+    json_t *trusted = hd_result_trusted_solvers(result);
+    const bool any = json_array_size(trusted) > 0;
     json_decref(trusted);
     return any;
 }

@@ -1,7 +1,6 @@
 /* The stored form of a result, described in docs/formats.md. */
 #include "frontend/handles.h"
 
-#include "base/evidence.h"
 #include "frontend/evidence/proof.h"
 #include "frontend/option_table.h"
 
@@ -41,13 +40,15 @@ json_t *hd_result_to_json(const hd_result *result)
     json_object_set_new(json, "certificate",
                         outcome->certificate ? json_incref(outcome->certificate) : json_object());
     if (hd_result_trusts_a_solver(result))
-        json_object_set_new(json, "trusts", hd_solvers_trusted_in(outcome->certificate));
+        json_object_set_new(json, "trusts", hd_result_trusted_solvers(result));
     if (result->proof_path)
         json_object_set_new(json, "proof", json_string(result->proof_path));
     if (result->part)
         json_object_set(json, "part", result->part);
     if (result->unproved)
         json_object_set_new(json, "unproved", sentence(result->unproved));
+    if (result->unproved_claim)
+        json_object_set_new(json, "unproved_claim", sentence(result->unproved_claim));
     json_object_set_new(json, "seconds", json_real(round(result->seconds * 1e6) / 1e6));
     return json;
 }
@@ -90,6 +91,37 @@ hd_result *hd_result_problem_from_json(const json_t *object, hd_error *error)
     return result;
 }
 
+static bool has_right_types(const json_t *json, hd_error *error)
+{
+    static const struct {
+        const char *key;
+        json_type type;
+    } members[] = {{"method", JSON_STRING},  {"reason", JSON_STRING},
+                   {"drawing", JSON_OBJECT}, {"certificate", JSON_OBJECT},
+                   {"trusts", JSON_ARRAY},   {"proof", JSON_STRING},
+                   {"part", JSON_OBJECT},    {"unproved", JSON_STRING},
+                   {"seconds", JSON_REAL},   {"unproved_claim", JSON_STRING}};
+    static const char *const names[] = {[JSON_OBJECT] = "an object",
+                                        [JSON_ARRAY] = "a list",
+                                        [JSON_STRING] = "a string",
+                                        [JSON_REAL] = "a number"};
+    for (int i = 0; i < HD_LENGTH(members); i++) {
+        const json_t *member = json_object_get(json, members[i].key);
+        if (member && (json_is_number(member) ? JSON_REAL : json_typeof(member)) != members[i].type)
+            return hd_fail(error, "\"%s\" is not %s", members[i].key, names[members[i].type]);
+    }
+    return true;
+}
+
+static bool trusts_as_it_says(const hd_result *result, const json_t *json, hd_error *error)
+{
+    const json_t *said = json_object_get(json, "trusts");
+    json_t *trusted = hd_result_trusted_solvers(result);
+    const bool same = !said || json_equal(said, trusted);
+    json_decref(trusted);
+    return same || hd_refuse(error, "\"trusts\" is not the solvers that the certificate trusts");
+}
+
 static bool read_outcome(hd_result *result, const json_t *json, hd_error *error)
 {
     const char *said = hd_json_string_at(json, "answer");
@@ -125,7 +157,8 @@ hd_result *hd_result_from_json(const json_t *json, hd_error *error)
         return NULL;
     }
     hd_result *result = hd_result_problem_from_json(json, error);
-    if (result && read_outcome(result, json, error))
+    if (result && has_right_types(json, error) && read_outcome(result, json, error) &&
+        trusts_as_it_says(result, json, error))
         return result;
     hd_result_free(result);
     return NULL;
@@ -135,7 +168,7 @@ hd_result *hd_result_from_stored(const json_t *json, const char *path, hd_error 
 {
     hd_result *result = hd_result_from_json(json, error);
     const char *proof = hd_json_string_at(json, "proof");
-    if (result && proof && result->outcome.answer == HD_NO)
+    if (result && proof && result->outcome.answer != HD_UNKNOWN)
         result->proof_path = hd_proof_locate(path, proof);
     return result;
 }

@@ -1,5 +1,6 @@
 /* From a request to a result that has been judged. */
 #include "frontend/evidence/proof.h"
+#include "frontend/judgement.h"
 #include "frontend/race.h"
 
 #include <string.h>
@@ -11,7 +12,7 @@ static bool finish_no(hd_result *result, hd_error *error)
     if (result->options.certify && !hd_proof_complete(result, error))
         return false;
     if (strstr(hd_result_method(result), "external") && !hd_result_has_proof(result) &&
-        hd_result_check(result, NULL) != HD_VERDICT_YES)
+        hd_result_check_answer(result, &(hd_error){0}) != HD_VERDICT_YES)
         hd_outcome_certify(&result->outcome, "trusted", json_string("external"));
     return true;
 }
@@ -24,7 +25,7 @@ static bool finish_yes(hd_result *result, hd_error *error)
     result->budget = hd_budget_start((spent ? 0 : hd_budget_seconds_left(&search)) + grace_seconds,
                                      spent ? 0 : search.megabytes, spent ? NULL : search.interrupt);
     hd_error why = {0};
-    const hd_verdict verdict = hd_result_check(result, &why);
+    const hd_verdict verdict = hd_result_check_answer(result, &why);
     if (verdict == HD_VERDICT_NO)
         return hd_fail_internal(error, "internal fault: the drawing made by %s fails its check: %s",
                                 hd_result_method(result), why.message);
@@ -67,15 +68,6 @@ hd_result *hd_result_start(const hd_request *request, hd_instance *instance, hd_
     result->budget =
         hd_budget_start(request->options.timeout, request->options.memory, request->interrupt);
     return result;
-}
-
-hd_result *hd_solve(const hd_request *request, hd_instance *instance, hd_error *error)
-{
-    hd_error ignored;
-    if (!error)
-        error = &ignored;
-    hd_result *result = hd_result_start(request, instance, error);
-    return result ? hd_result_solve(result, error) : NULL;
 }
 
 hd_result *hd_result_solve(hd_result *result, hd_error *error)

@@ -4,17 +4,26 @@
  *
  *   port CELL SLOT COLOUR   the slot of this shared cell has a port of the colour
  *   link CELL A B COLOUR    both slots do, and in one piece
- *   first CELL SLOT         the slot has a port, which is its piece's first, clockwise */
+ *   first CELL SLOT         the slot has a port, which is its piece's first, clockwise
+ *
+ * Where polygons are counted, a colour has a tree for each, and there are two more atoms:
+ *
+ *   lone CELL COLOUR        the shared cell needs the colour, and has no port of it
+ *   root CELL SLOT COLOUR   this is the one place chosen in its polygon: a port, the lone piece
+ *                           (slot 64), or the area of like cells round an unshared one (slot -1) */
 #include "check/paint/refutations.h"
 
 #include "base/map.h"
+#include "base/partition.h"
 
-enum { PORTS = 16, SLOTS = PORTS * HD_SIDES, WHOLE = -1 };
+enum { PORTS = 16, SLOTS = PORTS * HD_SIDES, WHOLE = -1, LONE = SLOTS };
 
 typedef struct {
     const hd_grid *grid;
     int max_pieces;
     hd_paints spread; /* the colours that several cells need */
+    int max_polygons; /* this and the areas only where polygons are counted */
+    hd_partition areas;
 } rules;
 
 static int passing(const rules *in, int cell, int side)
@@ -203,6 +212,30 @@ static bool list_end(hd_ints *places, const hd_claim *claim, const flood *wave, 
     return true;
 }
 
+/* Replaces the sources by all the places that they reach. */
+static void run_flood(flood *wave, const hd_claim *claim, hd_ints *sources)
+{
+    for (int i = 0; i < claim->count; i++)
+        if (claim->literals[i].positive)
+            bar(wave, &claim->literals[i].atom);
+    for (int i = 0; i < sources->count; i++) {
+        hd_map_put(&wave->reached, (uint64_t)sources->at[i], 1);
+        HD_PUSH(&wave->stack, sources->at[i]);
+    }
+    sources->count = 0;
+    while (wave->stack.count > 0) {
+        HD_PUSH(sources, HD_LAST(&wave->stack));
+        spread_from(wave, HD_POP(&wave->stack));
+    }
+}
+
+static void clear_flood(flood *wave)
+{
+    hd_map_clear(&wave->barred);
+    hd_map_clear(&wave->reached);
+    HD_CLEAR(&wave->stack);
+}
+
 /* The witness is a colour and two ends, each a cell and a slot. */
 static bool cut(const hd_claim *claim, const rules *in, const int *witness)
 {
@@ -211,20 +244,11 @@ static bool cut(const hd_claim *claim, const rules *in, const int *witness)
     bool ok = wave.colour >= 0 && wave.colour < HD_PAINT_COLOURS &&
               list_end(&sources, claim, &wave, witness[1], witness[2]) &&
               list_end(&targets, claim, &wave, witness[3], witness[4]);
-    for (int i = 0; ok && i < claim->count; i++)
-        if (claim->literals[i].positive)
-            bar(&wave, &claim->literals[i].atom);
-    for (int i = 0; ok && i < sources.count; i++) {
-        hd_map_put(&wave.reached, (uint64_t)sources.at[i], 1);
-        HD_PUSH(&wave.stack, sources.at[i]);
-    }
-    while (wave.stack.count > 0)
-        spread_from(&wave, HD_POP(&wave.stack));
+    if (ok)
+        run_flood(&wave, claim, &sources);
     for (int i = 0; ok && i < targets.count; i++)
         ok = hd_map_get(&wave.reached, (uint64_t)targets.at[i]) < 0;
-    hd_map_clear(&wave.barred);
-    hd_map_clear(&wave.reached);
-    HD_CLEAR(&wave.stack);
+    clear_flood(&wave);
     HD_CLEAR(&sources);
     HD_CLEAR(&targets);
     return ok;
@@ -285,15 +309,155 @@ static bool justify_bound(const hd_claim *claim, void *context, hd_error *why)
     return claim->bound >= pieces_with_ports(in, cell);
 }
 
-hd_answer hd_check_paint_ports(const json_t *refutation, const hd_grid *grid, int max_pieces,
-                               hd_budget *budget, hd_error *why)
+static bool may_be_lone(const rules *in, int cell, int colour)
 {
-    rules in = {grid, max_pieces, hd_grid_spread_colours(grid)};
-    for (int place = 0; place < HD_SIDES * hd_grid_size(grid); place++)
-        if (ports_on(&in, place / HD_SIDES, place % HD_SIDES) > PORTS) {
+    return cell >= 0 && cell < hd_grid_size(in->grid) && colour >= 0 && colour < HD_PAINT_COLOURS &&
+           hd_cell_is_shared(in->grid->cells[cell]) &&
+           hd_paints_have(hd_cell_needs(in->grid->cells[cell]) & in->spread, colour);
+}
+
+static bool shown(const hd_claim *claim, const rules *in, int cell, int colour)
+{
+    bool ok = may_be_lone(in, cell, colour) && HD_CLAIM_HAS(claim, true, "lone", cell, colour);
+    for (int slot = 0; ok && slot < SLOTS; slot++)
+        ok = !is_port(in, cell, slot, colour) || has_port(claim, in, true, cell, slot, colour);
+    return ok;
+}
+
+static bool root_is_there(const hd_claim *claim, const rules *in)
+{
+    if (claim->count == 0 || claim->literals[0].positive ||
+        !hd_term_is(&claim->literals[0].atom, "root", 3))
+        return false;
+    const int *root = claim->literals[0].atom.values;
+    return root[1] == LONE ? HD_CLAIM_HAS(claim, true, "lone", root[0], root[2])
+                           : is_port(in, root[0], root[1], root[2]) &&
+                                 has_port(claim, in, true, root[0], root[1], root[2]);
+}
+
+/* The same for all the names of one root, and -1 for a place that cannot be one. */
+static int64_t root_key(rules *in, int cell, int slot, int colour)
+{
+    const bool is_area = slot == WHOLE && cell >= 0 && cell < hd_grid_size(in->grid) &&
+                         colour >= 0 && colour < HD_PAINT_COLOURS &&
+                         hd_paints_have(in->spread, colour) &&
+                         in->grid->cells[cell] == hd_paints_of(colour);
+    if (!is_area &&
+        !(slot == LONE ? may_be_lone(in, cell, colour) : is_port(in, cell, slot, colour)))
+        return -1;
+    const int64_t named = is_area ? hd_partition_root(&in->areas, cell) : cell;
+    return (named * (LONE + 2) + slot + 1) * HD_PAINT_COLOURS + colour;
+}
+
+/* Collects the claim's positive roots, and returns how many different ones there are. */
+static int list_roots(hd_map *roots, const hd_claim *claim, rules *in)
+{
+    for (int i = 0; i < claim->count; i++) {
+        const hd_term *atom = &claim->literals[i].atom;
+        const int64_t key = claim->literals[i].positive && hd_term_is(atom, "root", 3)
+                                ? root_key(in, atom->values[0], atom->values[1], atom->values[2])
+                                : -1;
+        if (key >= 0)
+            hd_map_put(roots, (uint64_t)key, 1);
+    }
+    return (int)roots->count;
+}
+
+static bool has_root(const hd_map *roots, rules *in, int cell, int slot, int colour)
+{
+    const int64_t key = root_key(in, cell, slot, colour);
+    return key >= 0 && hd_map_get(roots, (uint64_t)key) >= 0;
+}
+
+/* The polygon at a place has a root, which it reaches unless a port or a link of the clause holds.
+ */
+static bool rooted(const hd_claim *claim, rules *in, int colour, int cell, int slot)
+{
+    flood wave = {.in = in, .colour = colour};
+    hd_ints places = {0};
+    hd_map roots = {0};
+    list_roots(&roots, claim, in);
+    bool ok = slot == LONE ? HD_CLAIM_HAS(claim, false, "lone", cell, colour)
+                           : colour >= 0 && colour < HD_PAINT_COLOURS &&
+                                 list_end(&places, claim, &wave, cell, slot);
+    if (ok && (slot == LONE || (slot == WHOLE && hd_cell_is_shared(in->grid->cells[cell]))))
+        ok = has_root(&roots, in, cell, LONE, colour);
+    if (ok)
+        run_flood(&wave, claim, &places);
+    for (int i = 0; ok && i < places.count; i++) {
+        const int reached = places.at[i] / SLOTS;
+        ok = has_root(&roots, in, reached,
+                      hd_cell_is_shared(in->grid->cells[reached]) ? places.at[i] % SLOTS : WHOLE,
+                      colour);
+    }
+    clear_flood(&wave);
+    HD_CLEAR(&places);
+    hd_map_clear(&roots);
+    return ok;
+}
+
+static bool justify_polygon_clause(const hd_claim *claim, void *context, hd_error *why)
+{
+    const hd_term *witness = &claim->witness;
+    const int *w = witness->values;
+    if (hd_term_is(witness, "shown", 2))
+        return shown(claim, context, w[0], w[1]);
+    if (hd_term_is(witness, "root", 0))
+        return root_is_there(claim, context);
+    if (hd_term_is(witness, "rooted", 3))
+        return rooted(claim, context, w[0], w[1], w[2]);
+    /* A cut would demand that the colour is connected. */
+    return !hd_term_is(witness, "cut", -1) && justify_clause(claim, context, why);
+}
+
+/* Each colour that stays at home is a polygon without a root. */
+static bool justify_polygon_bound(const hd_claim *claim, void *context, hd_error *why)
+{
+    (void)why;
+    rules *in = context;
+    hd_map roots = {0};
+    const bool distinct = list_roots(&roots, claim, in) == claim->count;
+    hd_map_clear(&roots);
+    return hd_term_is(&claim->witness, "polygons", 0) && distinct &&
+           claim->bound >=
+               in->max_polygons - hd_paints_count(hd_grid_colours(in->grid) & ~in->spread);
+}
+
+static hd_answer check_with(const json_t *refutation, const hd_rules *all, hd_budget *budget,
+                            hd_error *why)
+{
+    const rules *in = all->context;
+    for (int place = 0; refutation && place < HD_SIDES * hd_grid_size(in->grid); place++)
+        if (ports_on(in, place / HD_SIDES, place % HD_SIDES) > PORTS) {
             hd_refuse(why, "three colours can pass one side, so no number of ports is known to do");
             return HD_NO;
         }
-    const hd_rules all = {.clause = justify_clause, .at_most = justify_bound, .context = &in};
-    return hd_refutation_check(refutation, &all, budget, why);
+    return hd_refutation_check(refutation, all, budget, why);
+}
+
+hd_answer hd_check_paint_ports(const json_t *refutation, const hd_grid *grid, int max_pieces,
+                               hd_budget *budget, hd_error *why)
+{
+    rules in = {.grid = grid, .max_pieces = max_pieces, .spread = hd_grid_spread_colours(grid)};
+    return check_with(refutation, &(hd_rules){justify_clause, justify_bound, &in}, budget, why);
+}
+
+hd_answer hd_check_paint_polygons(const json_t *refutation, const hd_grid *grid, int max_polygons,
+                                  hd_budget *budget, hd_error *why)
+{
+    rules in = {.grid = grid,
+                .spread = hd_grid_spread_colours(grid),
+                .max_polygons = max_polygons,
+                .areas = hd_partition_new(hd_grid_size(grid))};
+    for (int cell = 0; cell < hd_grid_size(grid); cell++)
+        for (int side = HD_SIDE_RIGHT; side <= HD_SIDE_BOTTOM; side++) {
+            const int beyond = hd_grid_neighbour(grid, cell, side);
+            if (beyond >= 0 && !hd_cell_is_shared(grid->cells[cell]) &&
+                grid->cells[beyond] == grid->cells[cell])
+                hd_partition_join(&in.areas, cell, beyond);
+        }
+    const hd_answer judged = check_with(
+        refutation, &(hd_rules){justify_polygon_clause, justify_polygon_bound, &in}, budget, why);
+    hd_partition_clear(&in.areas);
+    return judged;
 }

@@ -9,6 +9,10 @@
 hd_answer hd_check_paint_ports(const json_t *refutation, const hd_grid *grid, int max_pieces,
                                hd_budget *budget, hd_error *why);
 
+/* The same rooms, for colours that need not be connected, but form at most so many polygons. */
+hd_answer hd_check_paint_polygons(const json_t *refutation, const hd_grid *grid, int max_polygons,
+                                  hd_budget *budget, hd_error *why);
+
 /* With a room beyond each shore of an island. */
 hd_answer hd_check_paint_shores(const json_t *refutation, const hd_grid *grid, hd_budget *budget,
                                 hd_error *why);

@@ -21,9 +21,20 @@ static bool follows_links(const hd_ints *path, int number, bool *used,
     return true;
 }
 
+static bool visits_core(const hd_lists *paths, const json_t *core, const hd_planarity_graph *links,
+                        hd_error *why)
+{
+    hd_ints edges = hd_planarity_paths_hyperedges(paths, links);
+    json_t *visited = hd_ints_to_json(&edges);
+    const bool same = !core || json_equal(core, visited);
+    json_decref(visited);
+    HD_CLEAR(&edges);
+    return same || hd_refuse(why, "\"core\" is not the hyperedges that the paths visit");
+}
+
 /* Finds the simple graph that the paths subdivide. Its vertices are their ends, in order. */
-static bool read_subdivided(hd_graph *graph, const json_t *json, const hd_planarity_graph *links,
-                            hd_error *why)
+static bool read_subdivided(hd_graph *graph, const json_t *json, const json_t *core,
+                            const hd_planarity_graph *links, hd_error *why)
 {
     hd_lists paths = {0};
     bool ok = hd_planarity_paths_from_json(&paths, json_object_get(json, "paths"), links, why);
@@ -38,6 +49,7 @@ static bool read_subdivided(hd_graph *graph, const json_t *json, const hd_planar
         hd_graph_add(graph, hd_ints_search(&ends, path->at[0]),
                      hd_ints_search(&ends, HD_LAST(path)));
     }
+    ok = ok && visits_core(&paths, core, links, why);
     hd_graph_simplify(graph);
     free(used);
     HD_CLEAR(&ends);
@@ -68,7 +80,8 @@ hd_answer hd_check_planarity_certificate(const json_t *certificate, const hd_pla
     if (!evidence)
         return HD_UNKNOWN;
     hd_graph graph = {0};
-    hd_answer verdict = read_subdivided(&graph, evidence, links, why) ? HD_YES : HD_NO;
+    const json_t *core = json_object_get(certificate, "core");
+    hd_answer verdict = read_subdivided(&graph, evidence, core, links, why) ? HD_YES : HD_NO;
     if (verdict == HD_YES && kuratowski)
         verdict = is_kuratowski(&graph, kuratowski, why) ? HD_YES : HD_NO;
     else if (verdict == HD_YES)

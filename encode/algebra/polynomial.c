@@ -123,18 +123,6 @@ void hd_poly_set_numerator(hd_poly *result, const fmpq_poly_t poly, int variable
     fmpz_poly_clear(dense);
 }
 
-char *hd_poly_describe(const hd_poly *poly, int variable, const hd_ring *ring)
-{
-    fmpz_poly_t dense;
-    fmpz_poly_init(dense);
-    fmpz_mpoly_get_fmpz_poly(dense, poly, variable, ring->context);
-    char *printed = fmpz_poly_get_str_pretty(dense, "t");
-    char *text = hd_string_copy(printed);
-    flint_free(printed);
-    fmpz_poly_clear(dense);
-    return text;
-}
-
 bool hd_poly_has_real_root(const hd_poly *poly, int variable, const hd_ring *ring)
 {
     if (hd_poly_degree(poly, variable, ring) % 2 == 1)

@@ -79,8 +79,6 @@ void hd_poly_behead(hd_poly *poly, int variable, hd_ring *ring);
 /* The numerator of a rational polynomial, in the given variable. */
 void hd_poly_set_numerator(hd_poly *result, const fmpq_poly_t poly, int variable,
                            const hd_ring *ring);
-/* A new string for a polynomial in that one variable, which is called t. */
-char *hd_poly_describe(const hd_poly *poly, int variable, const hd_ring *ring);
 /* Whether a squarefree polynomial in one variable has a real root. */
 bool hd_poly_has_real_root(const hd_poly *poly, int variable, const hd_ring *ring);
 

@@ -120,6 +120,17 @@ static bool read_values(bool *model, progress *seen, scanner *in, const hd_cnf *
     return true;
 }
 
+/* Glucose's result file for a yes has the literals, their closing 0, and nothing else. */
+static bool is_bare_model(const char *text)
+{
+    size_t end = strspn(text, "-0123456789 \t\r\n");
+    if (text[end])
+        return false;
+    while (end > 0 && isspace((unsigned char)text[end - 1]))
+        end--;
+    return end > 0 && text[end - 1] == '0' && (end == 1 || isspace((unsigned char)text[end - 2]));
+}
+
 /* Lines that are neither a status nor values are a solver's chatter. */
 static bool read_output(hd_answer *answer, bool *model, progress *seen, scanner *in,
                         const hd_cnf *cnf, hd_error *error)
@@ -150,7 +161,7 @@ static bool read_output(hd_answer *answer, bool *model, progress *seen, scanner 
 bool hd_dimacs_read_model(hd_answer *answer, bool *model, const hd_cnf *cnf, const char *text,
                           const char *label, hd_error *error)
 {
-    *answer = HD_UNKNOWN;
+    *answer = is_bare_model(text) ? HD_YES : HD_UNKNOWN;
     memset(model, 0, ((size_t)cnf->variable_count + 1) * sizeof *model);
     progress seen = {.given = HD_NEW(bool, cnf->variable_count + 1)};
     scanner in = {text, label, 1, ""};
@@ -159,7 +170,9 @@ bool hd_dimacs_read_model(hd_answer *answer, bool *model, const hd_cnf *cnf, con
     if (!ok)
         return false;
     if (!seen.has_status && !seen.has_values)
-        return hd_fail(error, "%s:%d: no answer; expected `s SATISFIABLE` or `s UNSATISFIABLE`",
+        return hd_fail(error,
+                       "%s:%d: no answer; expected `s SATISFIABLE` or `s UNSATISFIABLE`. "
+                       "This question needs a SAT solver that reads DIMACS CNF, such as cadical",
                        label, in.line);
     if (!seen.has_status)
         *answer = HD_YES;

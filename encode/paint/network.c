@@ -108,10 +108,14 @@ static hd_paint_node sign_of(const hd_paint_network *network, const int *anchors
     return (hd_paint_node){.cell = network->nodes.at[anchors[part]].cell, .slot = HD_WHOLE_CELL};
 }
 
-static void add_cut(hd_cnf *cnf, int colour, hd_paint_node inside, hd_paint_node outside,
-                    const hd_ints *ways)
+static void add_cut(hd_paint_formula *formula, int colour, hd_paint_node inside,
+                    hd_paint_node outside, const hd_ints *ways)
 {
-    HD_WITNESS(cnf, "cut", colour, inside.cell, inside.slot, outside.cell, outside.slot);
+    hd_cnf *cnf = &formula->cnf;
+    if (formula->counts_polygons)
+        HD_WITNESS(cnf, "rooted", colour, inside.cell, inside.slot);
+    else
+        HD_WITNESS(cnf, "cut", colour, inside.cell, inside.slot, outside.cell, outside.slot);
     if (inside.present)
         hd_cnf_literal(cnf, -inside.present);
     if (outside.present)
@@ -153,7 +157,7 @@ static void cut_parts(hd_paint_formula *formula, int colour, int *parts, const b
         const hd_paint_node outside =
             formula->counts_polygons ? (hd_paint_node){0}
                                      : sign_of(network, anchors, other_part(&names, anchors, part));
-        add_cut(&formula->cnf, colour, inside, outside, &ways.at[part]);
+        add_cut(formula, colour, inside, outside, &ways.at[part]);
     }
     hd_lists_clear(&ways);
     HD_CLEAR(&names);

@@ -214,12 +214,15 @@ static int another_cell_in_need(const hd_grid *grid, int cell, int colour)
 /* The colour leaves by some port, or, where polygons are counted, may be a piece by itself. */
 static void demand_colour(encoder *state, const room *in, int colour, hd_ints *pieces)
 {
-    HD_WITNESS(state->cnf, "cut", colour, in->cell, HD_WHOLE_CELL,
-               another_cell_in_need(state->grid, in->cell, colour), HD_WHOLE_CELL);
     if (state->bounds.polygons) {
+        HD_WITNESS(state->cnf, "shown", in->cell, colour);
         HD_PUSH(pieces, hd_cnf_variables(state->cnf, 1));
+        HD_NAME(state->cnf, HD_LAST(pieces), "lone", in->cell, colour);
         add_node(state, colour, (hd_paint_node){in->cell, HD_LONE_SLOT, HD_LAST(pieces), false, 0});
         hd_cnf_literal(state->cnf, HD_LAST(pieces));
+    } else {
+        HD_WITNESS(state->cnf, "cut", colour, in->cell, HD_WHOLE_CELL,
+                   another_cell_in_need(state->grid, in->cell, colour), HD_WHOLE_CELL);
     }
     for (int place = 0; place < in->count; place++)
         if (hd_paints_have(in->colours[place], colour))
@@ -284,15 +287,18 @@ static void add_cell(encoder *state, room *in, int cell)
 static void bound_polygons(encoder *state)
 {
     hd_ints roots = {0};
+    hd_cnf_witness(state->cnf, "root", NULL, 0);
     HD_PAINTS_EACH(colour, state->spread)
         for (int i = 0; i < state->formula->networks[colour].nodes.count; i++) {
             hd_paint_node *node = &state->formula->networks[colour].nodes.at[i];
             node->root = hd_cnf_variables(state->cnf, 1);
+            HD_NAME(state->cnf, node->root, "root", node->cell, node->slot, colour);
             HD_PUSH(&roots, node->root);
             if (node->present)
                 HD_CLAUSE(state->cnf, -node->root, node->present);
         }
     const int at_home = hd_paints_count(hd_grid_colours(state->grid) & ~state->spread);
+    hd_cnf_witness(state->cnf, "polygons", NULL, 0);
     hd_cnf_at_most(state->cnf, roots.at, roots.count, state->bounds.polygons - at_home);
     state->formula->counts_polygons = true;
     HD_CLEAR(&roots);

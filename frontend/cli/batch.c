@@ -111,6 +111,9 @@ static void work(hd_text *reply, const hd_text *job, void *context)
     if (result && result->unproved)
         hd_text_print(reply, "note: %s:%d: the no has no proof. %s\n", run->input.label,
                       line_number(job), result->unproved);
+    if (result && result->unproved_claim)
+        hd_text_print(reply, "note: %s:%d: %s\n", run->input.label, line_number(job),
+                      result->unproved_claim);
     hd_result_free(result);
     hd_instance_free(instance);
 }

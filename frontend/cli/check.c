@@ -1,8 +1,8 @@
 /* `check`, for one result, the output of `batch`, or a proof file. */
 #include "frontend/cli/command.h"
 
-#include "base/evidence.h"
 #include "frontend/evidence/proof.h"
+#include "frontend/judgement.h"
 #include "frontend/option_table.h"
 
 #include <string.h>
@@ -19,50 +19,74 @@ static const char *solver_name(const json_t *name)
     return strcmp(json_string_value(name), "z3") == 0 ? "Z3" : "an outside solver";
 }
 
-/* Ends the line with whose word the result rests on. */
 static void say_trust(FILE *out, const json_t *trusted, const char *start)
 {
     for (size_t i = 0; i < json_array_size(trusted); i++)
         fprintf(out, "%s the word of %s", i ? " and" : start,
                 solver_name(json_array_get(trusted, i)));
-    fputc('\n', out);
+}
+
+static void say_claims(FILE *out, const hd_strings *claims, const char *start)
+{
+    for (int i = 0; i < claims->count; i++)
+        fprintf(out, "%s that %s", i ? ", and" : start, claims->at[i]);
 }
 
 /* The flags are part of the question: a yes with bends is no yes for straight lines. */
-static void say_valid(FILE *out, const hd_result *result)
+static void say_answer(FILE *out, const hd_result *result)
 {
     char *flags = hd_options_to_flags(&result->options);
     static const char *const claims[] = {[HD_UNKNOWN] = "drawing in pieces holds, but",
                                          [HD_YES] = "drawing shows that",
                                          [HD_NO] = "certificate shows that"};
-    fprintf(out, "valid: the %s the answer to %s%s%s is %s%s", claims[result->outcome.answer],
+    fprintf(out, "the %s the answer to %s%s%s is %s%s", claims[result->outcome.answer],
             result->question->name, flags ? " " : "", flags ? flags : "",
             hd_answer_name(result->outcome.answer),
             result->part ? " for the part of the input that the result holds" : "");
     free(flags);
 }
 
+/* For an answer whose evidence holds. */
+static int say_accepted(hd_cli *cli, const hd_result *result, const hd_ledger *ledger,
+                        const json_t *trusted)
+{
+    const bool all_claims = hd_cli_has(cli, "all-claims");
+    if (json_array_size(trusted) && (all_claims || hd_cli_has(cli, "no-trust"))) {
+        say_trust(cli->out, trusted, "not checked: some steps rest on");
+        return HD_EXIT_UNKNOWN;
+    }
+    const bool valid = !all_claims || ledger->open.count == 0;
+    fputs(valid ? "valid: " : "not checked in full: ", cli->out);
+    say_answer(cli->out, result);
+    say_trust(cli->out, trusted, ", but some steps rest on");
+    say_claims(cli->out, &ledger->shown, "; also shown:");
+    return valid ? HD_EXIT_DECIDED : HD_EXIT_UNKNOWN;
+}
+
 static int judge(checker *run, hd_result *result)
 {
     hd_cli *cli = run->cli;
     result->budget = hd_budget_start(run->limits.timeout, 0, &hd_cli_interrupted);
-    const hd_verdict verdict = hd_result_check(result, &cli->error);
-    const bool is_no = result->outcome.answer == HD_NO;
-    json_t *trusted = hd_solvers_trusted_in(is_no ? result->outcome.certificate : NULL);
+    hd_ledger ledger;
+    const hd_verdict verdict = hd_result_audit(&ledger, result, &cli->error);
+    json_t *trusted = hd_result_trusted_solvers(result);
     int status = verdict == HD_VERDICT_NO ? HD_EXIT_FAULT : HD_EXIT_UNKNOWN;
     if (verdict == HD_VERDICT_NO) {
-        fprintf(cli->out, "invalid: %s\n", cli->error.message);
+        fprintf(cli->out, "invalid: %s", cli->error.message);
     } else if (verdict == HD_VERDICT_UNKNOWN) {
         fprintf(cli->out, "not checked: %s", cli->error.message);
         say_trust(cli->out, trusted, "; it rests on");
-    } else if (json_array_size(trusted) && hd_cli_has(cli, "no-trust")) {
-        say_trust(cli->out, trusted, "not checked: some steps rest on");
     } else {
-        say_valid(cli->out, result);
-        say_trust(cli->out, trusted, ", but some steps rest on");
-        status = HD_EXIT_DECIDED;
+        status = say_accepted(cli, result, &ledger, trusted);
     }
+    if (verdict != HD_VERDICT_NO)
+        say_claims(cli->out, &ledger.open, "; not judged:");
+    if (verdict == HD_VERDICT_YES && hd_cli_has(cli, "all-claims"))
+        fputs("; \"reason\", \"method\" and \"seconds\" are remarks, which no judge reads",
+              cli->out);
+    fputc('\n', cli->out);
     json_decref(trusted);
+    hd_ledger_clear(&ledger);
     return status;
 }
 
@@ -136,6 +160,7 @@ static int run_check(hd_cli *cli)
 }
 
 static const hd_cli_option options[] = {
+    {"all-claims", 0, NULL, "exit with 3 if a claim, such as of a minimum, is not judged"},
     {"no-trust", 0, NULL, "do not accept steps that rest on a solver's word"},
     {"extract", 0, "PREFIX", "write each formula and its proof as PREFIX.N.cnf and PREFIX.N.drat"},
     {"timeout", 0, "SECONDS", "give up on a refutation after this long"},
@@ -147,7 +172,8 @@ const hd_command hd_command_check = {
     .summary = "judge a stored drawing or refutation",
     .details = "The judge uses exact arithmetic and no solver. It exits with 0 if the evidence\n"
                "holds, 1 if it does not, and 3 if the result carries none. It also takes the\n"
-               "output of `batch`, and a file from --proof.\n\n"
+               "output of `batch`, and a file from --proof. The verdict names each further\n"
+               "claim that it did not judge; --proof and --certify give those their evidence.\n\n"
                "  hyperdraw solve support @k5 --proof k5.proof -o k5.json\n"
                "  hyperdraw check k5.json\n",
     .least_operands = 1,

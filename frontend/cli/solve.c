@@ -14,7 +14,7 @@
 static const hd_cli_option solve_options[] = {
     {"relax", 0, NULL, "draw all but the fewest hyperedges, and say which"},
     {"jobs", 'j', "N", "race N threads: local search, the solver, and other seeds"},
-    {"proof", 0, "FILE", "store the evidence for a no, for `check`"},
+    {"proof", 0, "FILE", "store the evidence for a no or a minimum, for `check`"},
     {"output", 'o', "OUT", "write a picture or the result; may be repeated"},
     {"json", 0, NULL, "print the result as JSON"},
     {"sat-exit-codes", 0, NULL, "exit with 10 for yes, 20 for no and 0 for unknown"},
@@ -26,8 +26,6 @@ static bool prepare_proof(hd_cli *cli)
     const char *path = hd_cli_value(cli, "proof");
     if (!path)
         return true;
-    if (hd_cli_has(cli, "relax"))
-        return hd_fail(&cli->error, "--relax gives a drawing, so there is no use for --proof");
     cli->request->options.certify = true;
     for (int i = 0; i < cli->settings.count; i++)
         if (hd_cli_output_path(cli, i) && strcmp(hd_cli_output_path(cli, i), path) == 0)
@@ -40,6 +38,8 @@ static bool prepare_proof(hd_cli *cli)
 static bool store_proof(hd_cli *cli, hd_result *result)
 {
     const char *path = hd_cli_value(cli, "proof");
+    if (result->unproved_claim)
+        fprintf(cli->err, "note: %s\n", result->unproved_claim);
     if (path && hd_result_has_proof(result))
         return hd_result_write_proof(result, path, &cli->error);
     if (result->unproved)

@@ -5,6 +5,7 @@
 #include "base/evidence.h"
 #include "frontend/evidence/by_cubes.h"
 #include "frontend/evidence/trim.h"
+#include "frontend/judgement.h"
 #include "solvers/backends/prover.h"
 
 static void attach_proof(json_t *refutation, const hd_text *proof, hd_budget *budget)
@@ -55,11 +56,10 @@ static json_t *next_open_refutation(const json_t *certificate)
 }
 
 /* HD_NO if every formula has its proof, and HD_YES if one is satisfiable. */
-static hd_answer prove_formulas(hd_result *result, hd_error *why)
+static hd_answer prove_formulas(const json_t *evidence, hd_result *result, hd_error *why)
 {
     hd_answer answer = HD_NO;
-    for (json_t *open;
-         answer == HD_NO && (open = next_open_refutation(result->outcome.certificate));) {
+    for (json_t *open; answer == HD_NO && (open = next_open_refutation(evidence));) {
         if (attach_proof_by_cubes(open, result->options.jobs, &result->budget))
             continue;
         hd_text proof = {0};
@@ -76,27 +76,33 @@ static hd_answer prove_formulas(hd_result *result, hd_error *why)
     return answer;
 }
 
-static void give_up(hd_result *result, const hd_error *why)
+/* Returns a new sentence that says why. */
+static char *give_up(const json_t *evidence, const hd_budget *budget, const hd_error *why)
 {
-    for (json_t *open; (open = next_open_refutation(result->outcome.certificate));) {
+    for (json_t *open; (open = next_open_refutation(evidence));) {
         json_object_del(open, "cnf");
         json_object_del(open, "data");
     }
-    result->unproved = result->budget.stop == HD_STOP_NONE ? hd_string_copy(why->message)
-                                                           : hd_budget_reason(&result->budget);
+    return budget->stop == HD_STOP_NONE ? hd_string_copy(why->message) : hd_budget_reason(budget);
 }
 
-bool hd_proof_complete(hd_result *result, hd_error *error)
+static bool fail_on_a_model(const hd_result *result, hd_error *error)
 {
-    hd_error why = {0};
-    const hd_answer proved = prove_formulas(result, &why);
-    if (proved == HD_YES && result->options.external)
+    if (result->options.external)
         return hd_fail(error, "the solver `%s` called a satisfiable formula unsatisfiable",
                        result->options.external);
+    return hd_fail_internal(error, "internal fault: the formula that %s refuted is satisfiable",
+                            hd_result_method(result));
+}
+
+static bool complete_answer(const json_t *evidence, hd_result *result, hd_error *error)
+{
+    hd_error why = {0};
+    const hd_answer proved = prove_formulas(evidence, result, &why);
     if (proved == HD_YES)
-        return hd_fail_internal(error, "internal fault: the formula that %s refuted is satisfiable",
-                                hd_result_method(result));
-    const hd_verdict judged = proved == HD_NO ? hd_result_check(result, &why) : HD_VERDICT_UNKNOWN;
+        return fail_on_a_model(result, error);
+    const hd_verdict judged =
+        proved == HD_NO ? hd_result_check_answer(result, &why) : HD_VERDICT_UNKNOWN;
     if (judged == HD_VERDICT_NO)
         return hd_fail_internal(error, "internal fault: the evidence from %s fails its check: %s",
                                 hd_result_method(result), why.message);
@@ -104,6 +110,29 @@ bool hd_proof_complete(hd_result *result, hd_error *error)
         hd_fail(&why, "The method %s gave no evidence that can be judged.",
                 hd_result_method(result));
     if (judged == HD_VERDICT_UNKNOWN)
-        give_up(result, &why);
+        result->unproved = give_up(evidence, &result->budget, &why);
     return true;
+}
+
+/* The claims come later, so that a hard one does not cost the answer its proof. */
+bool hd_proof_complete(hd_result *result, hd_error *error)
+{
+    json_t *evidence = json_array(), *member;
+    const char *key;
+    json_object_foreach(result->outcome.certificate, key, member)
+        if (member != hd_claim_evidence_of(&result->outcome))
+            json_array_append(evidence, member);
+    const bool ok = complete_answer(evidence, result, error);
+    json_decref(evidence);
+    return ok;
+}
+
+bool hd_proof_complete_claims(hd_result *result, hd_error *error)
+{
+    const json_t *evidence = hd_claim_evidence_of(&result->outcome);
+    hd_error why = {0};
+    const hd_answer proved = prove_formulas(evidence, result, &why);
+    if (proved == HD_UNKNOWN)
+        result->unproved_claim = give_up(evidence, &result->budget, &why);
+    return proved != HD_YES || fail_on_a_model(result, error);
 }

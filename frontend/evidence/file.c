@@ -2,6 +2,7 @@
  * refutations, each after a line `begin cnf N` or `begin drat N`. A line `end` closes it. */
 #include "frontend/evidence/proof.h"
 
+#include "base/claim_evidence.h"
 #include "base/evidence.h"
 #include "base/file.h"
 #include "base/limits.h"
@@ -56,15 +57,16 @@ static void abridge(json_t *certificate)
 
 bool hd_result_has_proof(const hd_result *result)
 {
-    return result->outcome.answer == HD_NO && result->options.certify && !result->unproved &&
-           !result->proof_path;
+    return (result->outcome.answer == HD_NO || hd_claim_evidence_of(&result->outcome)) &&
+           result->options.certify && !result->unproved && !result->proof_path;
 }
 
 bool hd_result_write_proof(hd_result *result, const char *path, hd_error *error)
 {
     if (!hd_result_has_proof(result))
-        return hd_fail(error, "%s: there is no proof to store; that takes a no, and \"certify\"",
-                       path);
+        return hd_fail(
+            error, "%s: there is no proof to store; that takes a no or a minimum, and \"certify\"",
+            path);
     if (!hd_utf8_is_valid(path) || strcmp(path, "-") == 0)
         return hd_fail(error, "%s: a proof needs a file, with a name in UTF-8", path);
     json_t *json = hd_result_to_json(result);

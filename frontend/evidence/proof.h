@@ -1,4 +1,4 @@
-/* The evidence for a no, from the solver's outcome to the stored file and back. */
+/* The evidence for a no or a minimum, from the solver's outcome to the stored file and back. */
 #ifndef HD_FRONTEND_EVIDENCE_PROOF_H
 #define HD_FRONTEND_EVIDENCE_PROOF_H
 
@@ -8,6 +8,8 @@
  * Evidence that is refused is a fault. Where it cannot be had, as when the budget ends, the no
  * stands, and `unproved` says why. */
 bool hd_proof_complete(hd_result *result, hd_error *error);
+/* Proves the formulas that the other claims rest on, or says in `unproved_claim` why not. */
+bool hd_proof_complete_claims(hd_result *result, hd_error *error);
 
 /* Whether the text starts as a proof file of any version does. */
 bool hd_is_proof_text(const char *text);

@@ -23,6 +23,43 @@ hd_sound_deletions hd_sound_deletions_of(const hd_question *question, const hd_o
     return (hd_sound_deletions){ANY, hd_text_is_one_of(question->name, "simple") ? 0 : NONE, false};
 }
 
+void hd_parts_init(hd_parts *parts, hd_result *whole)
+{
+    *parts = (hd_parts){.whole = whole,
+                        .sound = hd_sound_deletions_of(whole->question, &whole->options)};
+    const void *data = hd_result_task(whole).instance;
+    if (whole->instance->kind == &hd_grid_kind) {
+        parts->grid = data;
+        for (int kind = HD_ITEMS_VERTICES; kind <= HD_ITEM_KINDS; kind++)
+            parts->first[kind] = hd_grid_size(parts->grid);
+        return;
+    }
+    const hd_hypergraph *hypergraph = parts->hypergraph = data;
+    int next = hypergraph->edges.count + hd_vertex_count(hypergraph);
+    parts->first[HD_ITEMS_VERTICES] = hypergraph->edges.count;
+    parts->first[HD_ITEMS_INCIDENCES] = next;
+    parts->first_incidence = HD_NEW(int, hypergraph->edges.count);
+    for (int edge = 0; parts->sound.incidences && edge < hypergraph->edges.count; edge++) {
+        parts->first_incidence[edge] = next;
+        next += hypergraph->edges.at[edge].members.count;
+    }
+    parts->first[HD_ITEM_KINDS] = next;
+}
+
+void hd_parts_clear(hd_parts *parts)
+{
+    hd_result_free(parts->whole);
+    free(parts->first_incidence);
+}
+
+bool *hd_parts_all(const hd_parts *parts)
+{
+    bool *kept = HD_NEW(bool, parts->first[HD_ITEM_KINDS]);
+    for (int item = 0; item < parts->first[HD_ITEM_KINDS]; item++)
+        kept[item] = !parts->grid || parts->grid->cells[item] != HD_CELL_FREE;
+    return kept;
+}
+
 /* Sets the list to the members of a hyperedge that the part keeps. */
 static void kept_members(hd_ints *list, const hd_parts *parts, const bool *kept, int edge)
 {
@@ -47,12 +84,13 @@ static int *kept_degrees(const hd_parts *parts, const bool *kept)
     return degrees;
 }
 
-static void add_vertices(hd_ints *items, const hd_parts *parts, const bool *kept)
+static void add_vertices(hd_ints *items, const hd_parts *parts, const bool *kept, bool isolated)
 {
     int *degrees = kept_degrees(parts, kept);
     const int first = parts->first[HD_ITEMS_VERTICES];
     for (int v = 0; v < hd_vertex_count(parts->hypergraph); v++)
-        if (kept[first + v] && degrees[v] > 0 && degrees[v] <= parts->sound.vertex_degree)
+        if (kept[first + v] && (degrees[v] == 0) == isolated &&
+            degrees[v] <= parts->sound.vertex_degree)
             HD_PUSH(items, first + v);
     free(degrees);
 }
@@ -72,9 +110,23 @@ hd_ints hd_parts_deletable(const hd_parts *parts, const bool *kept, hd_item_kind
                         hd_ints_search(&parts->hypergraph->edges.at[set].members, members.at[i]));
     }
     if (kind == HD_ITEMS_VERTICES && parts->hypergraph)
-        add_vertices(&items, parts, kept);
+        add_vertices(&items, parts, kept, false);
     HD_CLEAR(&members);
     return items;
+}
+
+hd_ints hd_parts_all_deletable(const hd_parts *parts, const bool *kept)
+{
+    hd_ints all = {0};
+    for (int kind = 0; kind < HD_ITEM_KINDS; kind++) {
+        hd_ints items = hd_parts_deletable(parts, kept, (hd_item_kind)kind);
+        for (int i = 0; i < items.count; i++)
+            HD_PUSH(&all, items.at[i]);
+        HD_CLEAR(&items);
+    }
+    if (parts->hypergraph)
+        add_vertices(&all, parts, kept, true);
+    return all;
 }
 
 /* The new numbers of those vertices that are among the members. */

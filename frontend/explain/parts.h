@@ -31,9 +31,6 @@ typedef struct {
 
 bool hd_parts_start(hd_parts *parts, const hd_request *request, hd_instance *instance,
                     hd_error *error);
-void hd_parts_clear(hd_parts *parts);
-/* A new array that keeps every item. */
-bool *hd_parts_all(const hd_parts *parts);
 /* Whether to stop: there was a fault, or the budget is spent. */
 bool hd_parts_stopped(hd_parts *parts);
 
@@ -44,12 +41,9 @@ hd_result *hd_parts_test(hd_parts *parts, const bool *kept, bool lean, double sh
  * budget does not allow that, the test itself is returned. */
 hd_result *hd_parts_polish(hd_parts *parts, hd_result *test, const bool *kept, bool lean);
 
-/* Takes over the note, which says how the result's instance came from the user's. Frees all that
- * `parts` holds, and returns the result, or NULL after a fault. */
+/* Takes over the note, which says how the result's instance came from the user's, and under
+ * --certify proves its claims. Frees all that `parts` holds, and returns the result, or NULL after
+ * a fault. */
 hd_result *hd_parts_finish(hd_parts *parts, hd_result *result, json_t *note);
-
-/* The hyperedges or cells whose place in `kept` has this value, for JSON and for a sentence. */
-json_t *hd_parts_sets_to_json(const hd_parts *parts, const bool *kept, bool value);
-char *hd_parts_sets_label(const hd_parts *parts, const bool *kept, bool value);
 
 #endif

@@ -4,8 +4,12 @@
  * answer stays yes. A better one must drop fewer, and must drop one from each part that is a no. A
  * SAT solver proposes such choices, and each failure gives a new minimal part. When no choice is
  * left, the number is proved least. */
+#include "base/claim_evidence.h"
+#include "encode/cnf/witness.h"
 #include "frontend/explain/deletions.h"
+#include "frontend/explain/note.h"
 #include "frontend/explain/shrink.h"
+#include "frontend/option_table.h"
 #include "solvers/backends/sat.h"
 
 #include <limits.h>
@@ -22,8 +26,8 @@ typedef struct {
     bool *best;   /* what the best drawing so far keeps */
     hd_result *drawn;
     int dropped;
-    hd_cnf choices;
-    bool gap; /* a choice was ruled out without being decided */
+    hd_cnf choices; /* check/fewest_drops.h describes its atoms and witnesses */
+    bool gap;       /* a choice was ruled out without being decided */
 } relaxer;
 
 static void set_kept(bool *kept, const relaxer *work, int start, int end, bool value)
@@ -81,7 +85,7 @@ static void ask_the_question(relaxer *work)
     question->draw_most(&outcome, work->best, &task);
     if (outcome.answer != HD_YES)
         return;
-    options.dual = false;
+    options = hd_options_as_seen(&options);
     hd_instance *instance = hd_parts_build(parts, work->best, false);
     hd_result *result = hd_result_new(question, &options, instance);
     hd_instance_free(instance);
@@ -119,8 +123,19 @@ static void note_improvement(relaxer *work)
     int *variables = HD_NEW(int, work->sets.count);
     for (int i = 0; i < work->sets.count; i++)
         variables[i] = i + 1;
+    hd_cnf_witness(&work->choices, "drops", NULL, 0);
     hd_cnf_at_most(&work->choices, variables, work->sets.count, work->dropped - 1);
     free(variables);
+}
+
+/* Rules out the choice and, with `and_more`, all that keep more. */
+static void forbid(relaxer *work, const bool *kept, bool and_more)
+{
+    hd_cnf_witness(&work->choices, "no", NULL, 0);
+    for (int i = 0; i < work->sets.count; i++)
+        if (kept[work->sets.at[i]] || !and_more)
+            hd_cnf_literal(&work->choices, kept[work->sets.at[i]] ? i + 1 : -(i + 1));
+    hd_cnf_end_clause(&work->choices);
 }
 
 /* Takes over the result for a choice that was not a yes. */
@@ -131,10 +146,7 @@ static void rule_out(relaxer *work, bool *kept, hd_result *test)
     const bool monotone = work->parts.sound.hyperedge_size == INT_MAX;
     if (no && monotone)
         hd_parts_shrink(&work->parts, kept, &test, HD_ITEMS_SETS + 1);
-    for (int i = 0; i < work->sets.count; i++)
-        if (kept[work->sets.at[i]] || !monotone)
-            hd_cnf_literal(&work->choices, kept[work->sets.at[i]] ? i + 1 : -(i + 1));
-    hd_cnf_end_clause(&work->choices);
+    forbid(work, kept, monotone);
     work->gap |= !no;
     hd_result_free(test);
 }
@@ -156,7 +168,7 @@ static void try_choice(relaxer *work, const hd_sat *sat)
     free(kept);
 }
 
-/* Says whether the best drawing is proved to drop the fewest. */
+/* Says whether all better choices were shown to fail. */
 static bool improve(relaxer *work)
 {
     hd_parts *parts = &work->parts;
@@ -176,23 +188,21 @@ static bool improve(relaxer *work)
     return status == HD_SAT_UNSATISFIABLE && !work->gap;
 }
 
-static json_t *describe(const relaxer *work, bool least)
+/* Says whether the best drawing is proved to drop the fewest. */
+static bool prove_least(relaxer *work, bool whole_is_refuted)
 {
-    const hd_parts *parts = &work->parts;
-    char *names = hd_parts_sets_label(parts, work->best, false);
-    char *summary =
-        work->dropped == 0
-            ? hd_format("Nothing had to be dropped.")
-            : hd_format("Drawn %s %d of the %d %s: %s. That number is %sproved least.",
-                        parts->grid ? "with" : "without", work->dropped, work->sets.count,
-                        parts->grid ? "cells set free" : "hyperedges", names, least ? "" : "not ");
-    hd_text_make_printable(summary);
-    json_t *note =
-        json_pack("{s:s, s:s, s:b, s:o}", "kind", "relaxation", "summary", summary, "least", least,
-                  "dropped", hd_parts_sets_to_json(parts, work->best, false));
-    free(names);
-    free(summary);
-    return note;
+    note_improvement(work);
+    if (work->dropped == 1 && whole_is_refuted) {
+        bool *all = hd_parts_all(&work->parts);
+        forbid(work, all, true);
+        free(all);
+    } else if (work->dropped > 0 && !improve(work)) {
+        return false;
+    }
+    if (work->dropped > 0)
+        hd_claim_evidence_add(&work->drawn->outcome, "fewer drops",
+                              hd_cnf_refuted(&work->choices, NULL, 0));
+    return true;
 }
 
 hd_result *hd_relax(const hd_request *request, hd_instance *instance, hd_error *error)
@@ -205,14 +215,15 @@ hd_result *hd_relax(const hd_request *request, hd_instance *instance, hd_error *
     for (int set = 0; set < work.parts.first[HD_ITEMS_VERTICES]; set++)
         if (work.best[set])
             HD_PUSH(&work.sets, set);
-    hd_cnf_variables(&work.choices, work.sets.count);
+    work.choices.witnessed = request->options.certify;
+    for (int i = 0; i < work.sets.count; i++)
+        HD_NAME(&work.choices, hd_cnf_variables(&work.choices, 1), "drop", work.sets.at[i]);
 
     const bool refuted = draw_first(&work);
     json_t *note = NULL;
     if (work.drawn) {
-        note_improvement(&work);
-        const bool least = work.dropped <= refuted || improve(&work);
-        note = describe(&work, least);
+        const bool least = prove_least(&work, refuted);
+        note = hd_relaxation_note(&work.parts, work.best, least);
     } else if (!work.parts.failed) {
         work.drawn = hd_result_new(request->question, &request->options, instance);
         hd_budget_spent(&work.parts.whole->budget);

@@ -1,6 +1,7 @@
 #include "frontend/question.h"
 
 #include "check/geometry/arrangement.h"
+#include "check/lines/bends.h"
 #include "check/lines/certificate.h"
 #include "decode/pictures/lines/picture.h"
 #include "solvers/lines/bends.h"
@@ -27,6 +28,11 @@ static hd_answer check_certificate(const json_t *certificate, const hd_task *tas
     hd_options options = *task->options;
     options.bends = most_bends(&options);
     return hd_check_lines_certificate(certificate, task->instance, &options, task->budget, why);
+}
+
+static bool check_claims(hd_ledger *ledger, const hd_task *task, hd_error *why)
+{
+    return hd_check_bend_claims(ledger, task->instance, task->options, why);
 }
 
 static bool is_sound(const hd_arrangement *drawing, const void *task)
@@ -124,6 +130,8 @@ const hd_question hd_question_lines = {
     .decode = decode,
     .check = check,
     .check_certificate = check_certificate,
+    .claims = "bends",
+    .check_claims = check_claims,
     .drawing_to_json = drawing_to_json,
     .drawing_from_json = drawing_from_json,
     .drawing_free = hd_arrangement_free,

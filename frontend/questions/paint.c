@@ -1,6 +1,7 @@
 #include "frontend/question.h"
 
 #include "check/paint/certificate.h"
+#include "check/paint/least.h"
 #include "check/paint/painting.h"
 #include "check/paint/polygons.h"
 #include "decode/paint/finish.h"
@@ -103,10 +104,13 @@ static bool check(const void *drawing, const hd_task *task, hd_error *why)
 
 static hd_answer check_certificate(const json_t *certificate, const hd_task *task, hd_error *why)
 {
-    /* The fewest polygons go with a no for any number of pieces. */
-    const int pieces =
-        json_object_get(certificate, "fewest_polygons") ? 0 : task->options->max_pieces;
-    return hd_check_paint_certificate(certificate, task->instance, pieces, task->budget, why);
+    return hd_check_paint_certificate(certificate, task->instance, task->options->max_pieces,
+                                      task->budget, why);
+}
+
+static bool check_claims(hd_ledger *ledger, const hd_task *task, hd_error *why)
+{
+    return hd_check_paint_claims(ledger, task->instance, task->options, why);
 }
 
 static json_t *to_json(const void *drawing, const hd_task *task)
@@ -147,6 +151,8 @@ const hd_question hd_question_paint = {.name = "paint",
                                        .decode = decode,
                                        .check = check,
                                        .check_certificate = check_certificate,
+                                       .claims = "pieces|fewest_polygons",
+                                       .check_claims = check_claims,
                                        .drawing_to_json = to_json,
                                        .drawing_from_json = from_json,
                                        .drawing_free = hd_paint_drawing_free,

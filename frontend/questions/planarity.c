@@ -37,6 +37,15 @@ static void report_class(hd_outcome *outcome, const hd_task *task)
                        class[0] == 'g' ? "BF-graph" : class);
 }
 
+static bool check_claims(hd_ledger *ledger, const hd_task *task, hd_error *why)
+{
+    const json_t *certificate = ledger->outcome->certificate;
+    const char *said = hd_json_string_at(certificate, "class");
+    const char *class = hd_directed_class(task->instance);
+    return !json_object_get(certificate, "class") || (said && class && strcmp(said, class) == 0) ||
+           hd_refuse(why, "\"class\" is wrong: the input's is %s", class ? class : "none");
+}
+
 static void draw(hd_outcome *outcome, const hd_grid_point *points, const hd_planarity_graph *links,
                  const hd_task *task)
 {
@@ -228,7 +237,8 @@ static void picture(hd_scene *scene, const hd_outcome *outcome, const hd_task *t
     .kind = &hd_hypergraph_kind, .solve = solve, .language = HD_FORMULA_CNF, .encode = encode,     \
     .decode = decode, .check = check, .check_certificate = check_certificate,                      \
     .drawing_to_json = drawing_to_json, .drawing_from_json = drawing_from_json,                    \
-    .drawing_free = drawing_free, .picture = picture, .pictures_a_no = true
+    .drawing_free = drawing_free, .picture = picture, .pictures_a_no = true, .claims = "class",    \
+    .check_claims = check_claims
 
 const hd_question hd_question_zykov = {.name = "zykov",
                                        .summary = "a plane drawing of the incidence graph",

@@ -63,15 +63,17 @@ static hd_grid *rows_from_json(const json_t *rows, hd_error *error)
 static bool names_from_json(hd_grid *grid, const json_t *json, hd_error *error)
 {
     const char *key;
-    json_t *value;
-    json_object_foreach(json_object_get(json, "sets"), key, value) {
+    json_t *value, *sets = json_object_get(json, "sets");
+    const json_t *labels = json_object_get(json, "labels");
+    if ((sets && !json_is_object(sets)) || (labels && !json_is_array(labels)))
+        return hd_fail(error, "\"sets\" must be an object, and \"labels\" a list");
+    json_object_foreach(sets, key, value) {
         const int colour = hd_paint_from_word(key);
         if (colour < 0 || !json_is_string(value) || grid->set_names[colour])
             return hd_fail(error, "\"sets\" does not give each colour's letter one name");
         grid->set_names[colour] = hd_string_copy(json_string_value(value));
         hd_text_make_printable(grid->set_names[colour]);
     }
-    const json_t *labels = json_object_get(json, "labels");
     for (size_t i = 0; i < json_array_size(labels); i++) {
         const json_t *label = json_array_get(labels, i);
         const int cell = hd_grid_cell_from_json(grid, json_object_get(label, "cell"));

@@ -72,13 +72,24 @@ static bool check_name(const char *name, hd_error *error)
            hd_fail(error, "a name is over the name length limit of %d bytes", HD_MAX_NAME_BYTES);
 }
 
+static bool has_one_shape(const json_t *edge, hd_error *error)
+{
+    if (json_object_get(edge, "name") && !hd_json_string_at(edge, "name"))
+        return hd_fail(error, "its \"name\" is not a string");
+    if (json_object_get(edge, "label") && !hd_json_string_at(edge, "label"))
+        return hd_fail(error, "its \"label\" is not a string");
+    return !json_object_get(edge, "members") ||
+           !(json_object_get(edge, "tail") || json_object_get(edge, "head")) ||
+           hd_fail(error, "it has \"members\" beside \"tail\" or \"head\"");
+}
+
 static bool read_edge(hd_hypergraph *hypergraph, const json_t *json, hd_error *error)
 {
     const char *name = hd_json_string_at(json, "name"), *label = hd_json_string_at(json, "label");
     const json_t *tail = json_object_get(json, "tail");
     hd_ints first = {0}, head = {0};
     const bool ok =
-        check_name(name, error) && check_name(label, error) &&
+        has_one_shape(json, error) && check_name(name, error) && check_name(label, error) &&
         hd_vertices_from_json(&first, hypergraph, tail ? tail : json_object_get(json, "members"),
                               error) &&
         (!tail || hd_vertices_from_json(&head, hypergraph, json_object_get(json, "head"), error));

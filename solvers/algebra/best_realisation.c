@@ -267,7 +267,8 @@ bool hd_best_realisation_offer_model(hd_best_realisation *best_found, const hd_s
     }
     if (ok && !(best_found->signs.count > 0 ? keep_as_given(best_found, coordinates)
                                             : offer_coordinates(best_found, coordinates, budget)))
-        ok = hd_fail(error, "the values in the model are not a drawing of the instance");
+        ok = hd_fail(error, "the values in the model are not a drawing of the instance; they must "
+                            "be exact, and Yices up to 2.7 rounds irrational ones");
     free(coordinates);
     return ok;
 }

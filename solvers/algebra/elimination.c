@@ -52,8 +52,7 @@ static bool lacks_real_zero(search *s, const hd_poly *factor)
         !hd_ring_spend(&s->ring, size * size, size) ||
         hd_poly_has_real_root(factor, hd_variables_first(variables), &s->ring))
         return false;
-    if (!s->report->imaginary)
-        s->report->imaginary = hd_poly_describe(factor, hd_variables_first(variables), &s->ring);
+    s->report->imaginary = true;
     return true;
 }
 
@@ -480,6 +479,5 @@ hd_elimination_status hd_eliminate(hd_case_report *report, const hd_elimination 
 
 void hd_case_report_clear(hd_case_report *report)
 {
-    free(report->imaginary);
     json_decref(report->steps);
 }

@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     int closed[HD_CLOSED_KINDS];
     hd_degeneracy degeneracy; /* of the last case that was closed by one */
-    char *imaginary;          /* the first factor in one variable without a real root, or NULL */
+    bool imaginary;           /* a factor was dropped for having no real root */
     json_t *steps;            /* the case tree, if it was asked for */
 } hd_case_report;
 

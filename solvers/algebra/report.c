@@ -17,12 +17,11 @@ static char *describe(const hd_case_report *report, const hd_construction *plan,
     if (one_degeneracy && forced->kind == HD_FORCED_EQUAL)
         return hd_format("The incidences force %s and %s to coincide.", names[forced->point],
                          names[forced->other]);
-    if (cases == 1 && closed[HD_CLOSED_EQUATION] == 1 && report->imaginary)
-        return hd_format("The incidences cannot all hold unless the drawing degenerates or a "
-                         "parameter is not real: %s has no real root.",
-                         report->imaginary);
-    if (cases == 1 && closed[HD_CLOSED_EQUATION] == 1)
-        return hd_format("The incidences cannot all hold unless the drawing degenerates.");
+    /* A factor without a real root is dropped unexamined, so nothing is known of complex
+     * realisations, either way. */
+    if (cases == 1 && !closed[HD_CLOSED_BY_Z3])
+        return hd_format(
+            "The equations of the incidences have no real solution that is not degenerate.");
     return hd_format("The equations of the incidences split into %d case%s, and none has a real "
                      "solution that is not degenerate%s.",
                      cases, hd_plural(cases),

@@ -75,7 +75,7 @@ static int execute_guarded(void *context)
 }
 
 static bool collect(hd_text *output, const hd_child *child, const char *program,
-                    const char *result_path, hd_error *error)
+                    const char *result_path, bool is_smt, hd_error *error)
 {
     const char *complaint = child->complaints.bytes;
     const int length = (int)HD_MIN(strcspn(complaint, "\n"), 200);
@@ -90,8 +90,12 @@ static bool collect(hd_text *output, const hd_child *child, const char *program,
     if (!result_path || !hd_file_read(output, result_path, NULL))
         hd_text_append(output, child->output.bytes, child->output.size);
     return output->size > 0 ||
-           hd_fail(error, "the solver `%s` ended with status %d and no answer%s%.*s", program,
-                   child->exit_status, length ? ": " : "", length, complaint);
+           hd_fail(
+               error,
+               "the solver `%s` ended with status %d and no answer%s%.*s. This question needs %s",
+               program, child->exit_status, length ? ": " : "", length, complaint,
+               is_smt ? "an SMT solver that reads SMT-LIB 2, such as z3 or cvc5"
+                      : "a SAT solver that reads DIMACS CNF, such as cadical");
 }
 
 static bool run_job(hd_text *output, job *run, const hd_text *formula, hd_budget *budget,
@@ -106,7 +110,8 @@ static bool run_job(hd_text *output, job *run, const hd_text *formula, hd_budget
     const bool ok =
         hd_file_write(run->formula_path, formula->bytes, formula->size, error) &&
         hd_child_run(&child, execute_guarded, run, budget, error) &&
-        (child.stopped || collect(output, &child, run->words.at[0], result_path, error));
+        (child.stopped || collect(output, &child, run->words.at[0], result_path,
+                                  hd_text_ends_with(run->formula_path, ".smt2"), error));
     hd_child_clear(&child);
     return ok;
 }

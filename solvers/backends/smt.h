@@ -24,8 +24,8 @@ bool hd_smt_solve(hd_smt_result *result, const hd_text *script, const char *exte
 void hd_smt_try(hd_smt_result *result, const hd_text *script, double processor_seconds,
                 hd_budget *budget);
 
-/* Reads the output of z3 or cvc5: the verdict, then the replies to get-value or get-model, with
- * rational and algebraic values. `label` names the text in an error. */
+/* Reads the output of z3, cvc5 or Yices: the verdict, then the replies to get-value or get-model,
+ * with rational and algebraic values. `label` names the text in an error. */
 bool hd_smt_read(hd_smt_result *result, const char *text, const char *label, hd_error *error);
 
 /* NULL if the model lacks the name. */

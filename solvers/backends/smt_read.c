@@ -1,5 +1,6 @@
 /* z3 writes an algebraic number as (root-obj POLYNOMIAL INDEX), with the real roots counted
- * upwards from 1. cvc5 writes (_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>). */
+ * upwards from 1. cvc5 writes (_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>). Yices after
+ * 2.7 writes the form of SMT-COMP: (root-of-with-interval (coeffs (- 2) 0 1) LOW HIGH). */
 #include "solvers/backends/smt.h"
 
 #include "base/numbers/real_json.h"
@@ -206,13 +207,48 @@ static bool read_infix_polynomial(fmpq_poly_t result, const char **at)
     return ok;
 }
 
+static bool read_constant(fmpq_t result, const char **at)
+{
+    fmpq_poly_t term;
+    fmpq_poly_init(term);
+    const bool ok = read_term(term, at, 0) && term->length <= 1;
+    fmpq_poly_get_coeff_fmpq(result, term, 0);
+    fmpq_poly_clear(term);
+    return ok;
+}
+
+/* (coeffs C0 C1 ...) */
+static bool read_coefficients(fmpq_poly_t result, const char **at)
+{
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
+    bool ok = take_mark(at, '(') && take_word(at, "coeffs");
+    for (int power = 0; ok && !take_mark(at, ')'); power++) {
+        ok = power <= HD_MAX_POLYNOMIAL_DEGREE && read_constant(coefficient, at);
+        if (ok)
+            fmpq_poly_set_coeff_fmpq(result, power, coefficient);
+        ok = ok && is_modest(result);
+    }
+    fmpq_clear(coefficient);
+    return ok;
+}
+
+static bool set_root_between(hd_real *result, const fmpq_poly_t poly, const fmpq_t low,
+                             const fmpq_t high)
+{
+    fmpz_poly_t integral;
+    fmpz_poly_init(integral);
+    fmpq_poly_get_numerator(integral, poly);
+    const bool ok = poly->length > 1 && hd_real_set_root(result, integral, low, high);
+    fmpz_poly_clear(integral);
+    return ok;
+}
+
 static bool read_value(hd_real *result, const char *at)
 {
     fmpq_poly_t poly;
-    fmpz_poly_t integral;
     fmpq_t low, high;
     fmpq_poly_init(poly);
-    fmpz_poly_init(integral);
     fmpq_init(low);
     fmpq_init(high);
     const char *inside = at;
@@ -221,19 +257,23 @@ static bool read_value(hd_real *result, const char *at)
     if (list && take_word(&inside, "root-obj")) {
         ok = read_term(poly, &inside, 0) && read_rational(low, &inside) &&
              set_numbered_root(result, poly, low);
+    } else if (list && take_word(&inside, "root-of-with-interval")) {
+        ok = read_coefficients(poly, &inside) && read_constant(low, &inside) &&
+             read_constant(high, &inside) && set_root_between(result, poly, low, high);
+    } else if (list && take_word(&inside, "root-of-with-ordering")) {
+        ok = read_coefficients(poly, &inside) && read_constant(low, &inside);
+        fmpq_add_si(low, low, 1); /* it counts from 0 */
+        ok = ok && set_numbered_root(result, poly, low);
     } else if (list && take_word(&inside, "_") && take_word(&inside, "real_algebraic_number")) {
         ok = take_mark(&inside, '<') && read_infix_polynomial(poly, &inside) &&
              take_mark(&inside, ',') && take_mark(&inside, '(') && read_rational(low, &inside) &&
-             take_mark(&inside, ',') && read_rational(high, &inside);
-        fmpq_poly_get_numerator(integral, poly);
-        ok = ok && poly->length > 1 && hd_real_set_root(result, integral, low, high);
-    } else if (read_term(poly, &at, 0) && poly->length <= 1) {
-        fmpq_poly_get_coeff_fmpq(low, poly, 0);
+             take_mark(&inside, ',') && read_rational(high, &inside) &&
+             set_root_between(result, poly, low, high);
+    } else if (read_constant(low, &at)) {
         hd_real_set_fmpq(result, low);
         ok = true;
     }
     fmpq_poly_clear(poly);
-    fmpz_poly_clear(integral);
     fmpq_clear(low);
     fmpq_clear(high);
     return ok;
@@ -270,8 +310,10 @@ static bool read_verdict(hd_smt_result *result, const char **at, const char *lab
     else if (take_word(at, "unsat"))
         result->answer = HD_NO;
     else if (!take_word(at, "unknown") && !take_word(at, "timeout"))
-        return hd_fail(error, "%s: expected sat, unsat or unknown, but found \"%.*s\"", label,
-                       (int)HD_MIN(strcspn(*at, "\r\n"), 200U), *at);
+        return hd_fail(error,
+                       "%s: expected sat, unsat or unknown, but found \"%.*s\". "
+                       "This question needs an SMT solver that reads SMT-LIB 2, such as z3 or cvc5",
+                       label, (int)HD_MIN(strcspn(*at, "\r\n"), 200U), *at);
     return true;
 }
 

@@ -3,6 +3,7 @@
  * hitting set of those known, and either draw the rest straight or shrink it to a new part. */
 #include "solvers/lines/bends.h"
 
+#include "base/claim_evidence.h"
 #include "solvers/lines/bend_bound.h"
 #include "solvers/lines/bent_drawing.h"
 #include "solvers/lines/straight.h"
@@ -159,6 +160,21 @@ static void make_tidy(bender *b)
         hd_bent_drawing_try_greedy(&b->best, true);
 }
 
+/* The bound that the answer does not show. Any one part shows that straight lines fail. */
+static void back_other_bound(hd_outcome *outcome, const bender *b)
+{
+    json_t *parts = b->bound.evidence;
+    if (outcome->answer == HD_NO && b->best.drawing)
+        hd_claim_evidence_add_answer(
+            outcome, "more bends", HD_YES,
+            hd_arrangement_to_json(b->best.drawing, &b->whole->hypergraph->vertices));
+    if (outcome->answer == HD_YES && b->lower > 0)
+        hd_claim_evidence_add_answer(
+            outcome, "fewer bends", HD_NO,
+            b->lower == 1 ? json_incref(json_array_get(parts, 0))
+                          : json_pack("{s:O, s:O}", "parts", parts, "search", b->search));
+}
+
 static void report(hd_outcome *outcome, bender *b)
 {
     const int lower = b->lower, upper = b->best.bends;
@@ -219,6 +235,8 @@ bool hd_bends_solve(hd_outcome *outcome, const hd_bend_task *task, hd_error *err
     if (tidy && b.best.drawing && b.best.bends <= task->most)
         make_tidy(&b);
     report(outcome, &b);
+    if (options->certify)
+        back_other_bound(outcome, &b);
     hd_arrangement_free(b.best.drawing);
     HD_CLEAR(&b.best.plan);
     hd_bend_bound_clear(&b.bound);

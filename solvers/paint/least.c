@@ -2,6 +2,8 @@
  * only the proof that the last one is the least. */
 #include "solvers/paint/routes.h"
 
+#include "base/claim_evidence.h"
+#include "encode/cnf/witness.h"
 #include "solvers/paint/direct/two_colours.h"
 #include "solvers/paint/search.h"
 
@@ -30,17 +32,13 @@ static void report_pieces(hd_outcome *outcome, int most, bool least, const char 
 
 bool hd_paint_minimize(hd_outcome *outcome, const hd_paint_task *task, hd_error *error)
 {
-    hd_options options = *task->options;
-    options.certify = false; /* the answer stays a yes, which carries no refutation */
-    hd_paint_task quick = *task;
-    quick.options = &options;
     const int colours = hd_grid_most_colours(task->grid);
     hd_outcome fewer = {0};
     hd_paint_tally tally;
     bool ok;
     while ((ok = count(&tally, outcome->drawing, task, error)) && tally.most_pieces > colours &&
-           options.method != HD_METHOD_DIRECT &&
-           (ok = hd_paint_by_sat(&fewer, &quick, tally.most_pieces - 1, error)) &&
+           task->options->method != HD_METHOD_DIRECT &&
+           (ok = hd_paint_by_sat(&fewer, task, tally.most_pieces - 1, error)) &&
            fewer.answer == HD_YES) {
         hd_outcome_clear(outcome, hd_paint_drawing_free);
         *outcome = fewer;
@@ -50,6 +48,9 @@ bool hd_paint_minimize(hd_outcome *outcome, const hd_paint_task *task, hd_error 
         report_pieces(outcome, tally.most_pieces,
                       tally.most_pieces <= colours || fewer.answer == HD_NO,
                       fewer.reason ? fewer.reason : "That takes the SAT method.");
+    if (fewer.answer == HD_NO && task->options->certify)
+        hd_claim_evidence_add_answer(outcome, "fewer pieces", HD_NO,
+                                     json_incref(fewer.certificate));
     hd_outcome_clear(&fewer, hd_paint_drawing_free);
     return ok;
 }
@@ -58,6 +59,7 @@ typedef struct {
     hd_painting *painting; /* the best so far, or NULL */
     int polygons, at_least;
     bool fewer_refuted;
+    json_t *refutation; /* of fewer, under --certify */
 } record;
 
 /* Takes over the mosaic. */
@@ -81,13 +83,15 @@ static hd_sat_status improve(record *best, const hd_paint_task *task, hd_error *
     const int complete = hd_paint_ports_needed(grid, 0);
     const hd_paint_bounds bounds = {complete ? complete : 4, 0,
                                     best->painting ? best->polygons - 1 : INT32_MAX};
-    hd_paint_search search = {0};
+    hd_paint_search search = {.formula.cnf.witnessed = complete && task->options->certify};
     hd_encode_paint_ports(&search.formula, grid, bounds, task->budget);
     hd_sat_status status;
     do
         status = hd_paint_search_run(&search, POLYGON_EFFORT, task->options, task->budget, error);
     while (status == HD_SAT_PAUSED && task->options->timeout > 0);
     best->fewer_refuted = status == HD_SAT_UNSATISFIABLE && complete;
+    if (best->fewer_refuted)
+        best->refutation = hd_cnf_refuted(&search.formula.cnf, NULL, 0);
     if (status == HD_SAT_SATISFIABLE &&
         !keep(best, task->decode(&search.formula, hd_sat_model(search.sat), grid), task, error))
         status = HD_SAT_FAILED;
@@ -127,6 +131,7 @@ static void report_polygons(hd_outcome *outcome, const record *best)
                              best->at_least, "least", least);
     json_object_update_new(json, hd_painting_to_json(best->painting));
     hd_outcome_certify(outcome, "fewest_polygons", json);
+    hd_claim_evidence_add(outcome, "fewer polygons", json_incref(best->refutation));
     if (least)
         hd_outcome_set(outcome, HD_NO, outcome->method,
                        "%s The fewest polygons that will do are %d.", outcome->reason,
@@ -144,5 +149,6 @@ bool hd_paint_add_fewest(hd_outcome *outcome, const hd_paint_task *task, hd_erro
     if (ok)
         report_polygons(outcome, &best);
     hd_painting_free(best.painting);
+    json_decref(best.refutation);
     return ok;
 }

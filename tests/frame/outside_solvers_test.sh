@@ -47,6 +47,17 @@ for command in cadical picosat 'minisat {in} {out}' 'z3 -dimacs -model'; do
     expect 0 '^no: .*external' solve zykov @k5 --method sat --external "$command"
 done
 
+# Glucose's result file is MiniSat's without the line SAT.
+run_solver minisat yes.cnf
+tail -n +2 model >bare
+expect 0 '^yes: ' decode yes.cnf bare
+expect 2 'no answer' decode yes.cnf - <<<'20'
+
+# A solver of the wrong language.
+expect 2 'needs an SMT solver' solve lines @fano --method sat --external cadical
+expect 2 'needs a SAT solver' solve segments @fano --external 'z3 -smt2'
+expect 2 'needs a SAT solver' solve segments @fano --external false
+
 "$hyperdraw" encode lines - <<<"a b c; c d e" -o yes.smt2
 "$hyperdraw" encode lines @fano -o no.smt2
 z3 yes.smt2 >model || true

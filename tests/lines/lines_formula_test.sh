@@ -63,11 +63,23 @@ refused "sat ($first_two (x2 2) (y2 0) (w2 2))" 'not a drawing'
 refused "sat ($first_two (x2 0) (y2 0) (w2 0))" 'not a drawing'
 refused "sat ($first_two (x2 2) (y2 0))" 'no value for w2'
 
-# An irrational value as cvc5 writes it.
-echo "sat ($first_two (x2 (_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>)) (y2 0) (w2 1))" \
-    >"$folder/model"
-"$hyperdraw" decode "$formula" "$folder/model" --json >"$result"
-expect '"poly"'
+# The root of 2 as cvc5 writes it, as Yices does, and in SMT-COMP's other form.
+for root in '(_ real_algebraic_number <1*x^2 + (-2), (5/4, 3/2)>)' \
+    '(root-of-with-interval (coeffs (- 2) 0 1) (/ 5.0 4.0) 1.5)' \
+    '(root-of-with-ordering (coeffs (- 2) 0 1) 1)'; do
+    echo "sat ($first_two (x2 $root) (y2 0) (w2 1))" >"$folder/model"
+    "$hyperdraw" decode "$formula" "$folder/model" --json >"$result"
+    expect '"poly"'
+done
+refused "sat ($first_two (x2 (root-of-with-interval (coeffs (- 2) 0 1) (- 2.0) 2.0)) (y2 0) (w2 1))" \
+    'no value for x2'
+
+# The 10_3 configuration has no complex drawing either, and the Möbius-Kantor one has.
+for no in '1 2 3; 1 4 5; 1 6 7; 2 4 8; 2 5 0; 3 6 8; 3 7 0; 4 6 9; 5 7 9; 8 9 0' \
+    '1 2 3; 3 5 8; 6 7 8; 1 4 6; 1 5 7; 3 4 7; 2 4 8; 2 5 6'; do
+    "$hyperdraw" solve lines - <<<"$no" >"$result"
+    expect 'real solution that is not degenerate'
+done
 
 ! "$hyperdraw" encode lines @fano --bends 1 -o "$formula" 2>"$result" || fail "bends were encoded"
 expect 'no single formula'

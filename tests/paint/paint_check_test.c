@@ -131,13 +131,13 @@ static void forged_counts(void **state)
     json_t *certificate = result->outcome.certificate;
     json_t *fewest = json_object_get(certificate, "fewest_polygons");
     hd_error why;
-    assert_int_equal(judge(certificate, "rpb/bpr", 0, &why), HD_YES);
+    assert_int_equal(hd_result_check(result, &why), HD_VERDICT_YES);
     json_object_set_new(fewest, "at_least", json_integer(4));
-    assert_int_equal(judge(certificate, "rpb/bpr", 0, &why), HD_NO);
+    assert_int_equal(hd_result_check(result, &why), HD_VERDICT_NO);
     assert_contains(why.message, "counting");
     json_object_set_new(fewest, "polygons", json_integer(2));
-    assert_int_equal(judge(certificate, "rpb/bpr", 0, &why), HD_NO);
-    assert_contains(why.message, "form 3 polygons");
+    assert_int_equal(hd_result_check(result, &why), HD_VERDICT_NO);
+    assert_contains(why.message, "a recount gives 3");
     hd_result_free(result);
 }
 

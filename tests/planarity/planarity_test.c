@@ -201,6 +201,7 @@ static void forged_evidence_is_refused(void **state)
     result = solve_text("zykov --method sat --certify", "@k5");
     assert_int_equal(hd_result_check(result, NULL), HD_VERDICT_YES);
     json_array_remove(paths_of(result, "schnyder"), 3);
+    json_object_del(result->outcome.certificate, "core");
     assert_forgery_refused(result, "no path joins");
 }
 

@@ -55,7 +55,7 @@ static void a_result_names_its_proof_and_both_can_be_checked(void **state)
 static void the_verdict_names_the_flags(void **state)
 {
     static const char *const rows[][3] = {
-        {"lines --bends 1", "a b c; b c d", "the answer to lines --bends 1 is yes\n"},
+        {"lines --bends 1", "a b c; b c d", "the answer to lines --bends 1 is yes; also shown"},
         {"segments --strict", "a b c; b c d", "the answer to segments --strict is no\n"},
         {"lines --dual --crossing-free", "x: a; y: a b; z: b c; w: c",
          "the answer to lines --dual --crossing-free is yes\n"}};
