@@ -67,8 +67,13 @@ static hd_answer supply_and_judge(const hd_ledger *ledger, const hd_premise *pre
     hd_result *result = ledger->context;
     const hd_ledger stored = hd_result_ledger(result);
     const hd_answer judged = stored.judge(ledger, premise, why);
-    if (judged != HD_UNKNOWN || hd_budget_spent(ledger->budget))
+    if (judged != HD_UNKNOWN)
         return judged;
+    if (hd_budget_spent(ledger->budget)) {
+        if (!result->unproved_claim && !hd_ledger_evidence(ledger, premise->key))
+            result->unproved_claim = hd_budget_reason(ledger->budget);
+        return judged;
+    }
     return supply(result, premise, why) ? stored.judge(ledger, premise, why) : HD_NO;
 }
 
@@ -81,12 +86,10 @@ static bool gather(hd_result *result, hd_error *error)
     ledger.judge = supply_and_judge;
     const bool holds = hd_result_check_claims(&ledger, result, &why);
     char *hindrance = result->unproved_claim;
-    if (!hindrance && hd_budget_spent(&result->budget))
-        hindrance = hd_budget_reason(&result->budget);
-    result->unproved_claim = ledger.open.count == 0
-                                 ? NULL
-                                 : hd_format("There is no evidence that %s.%s%s", ledger.open.at[0],
-                                             hindrance ? " " : "", hindrance ? hindrance : "");
+    result->unproved_claim =
+        hindrance && ledger.open.count > 0
+            ? hd_format("There is no evidence that %s. %s", HD_LAST(&ledger.open), hindrance)
+            : NULL;
     free(hindrance);
     hd_ledger_clear(&ledger);
     if (!holds && why.fault == HD_FAULT_REFUSED)

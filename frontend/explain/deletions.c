@@ -20,7 +20,12 @@ hd_sound_deletions hd_sound_deletions_of(const hd_question *question, const hd_o
     if (hd_text_is_one_of(question->name, "support"))
         return (hd_sound_deletions){ANY, 1, false};
     /* An isolated vertex turns white; in a compact drawing it may be needed to fill a hole. */
-    return (hd_sound_deletions){ANY, hd_text_is_one_of(question->name, "simple") ? 0 : NONE, false};
+    if (hd_text_is_one_of(question->name, "simple"))
+        return (hd_sound_deletions){ANY, 0, false};
+    if (hd_text_is_one_of(question->name, "compact|paint"))
+        return (hd_sound_deletions){ANY, NONE, false};
+    /* `check` trusts this table, so a question has no deletions until they are argued. */
+    return (hd_sound_deletions){NONE, NONE, false};
 }
 
 void hd_parts_init(hd_parts *parts, hd_result *whole)

@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "check/paint/refutations.h"
+#include "frontend/evidence/premises.h"
 #include "instances/grid/grid.h"
 
 static const char k5_with_tail[] = "a b;a c;a d;a e;b c;b d;b e;c d;c e;d e;e f;f g";
@@ -227,6 +228,20 @@ static void refutations_of_fewer_polygons_are_sound(void **state)
     }
 }
 
+/* The drawing is in hand, and the limit has passed before a premise is solved. */
+static void a_limit_costs_only_the_evidence(void **state)
+{
+    hd_result *result = solve_text("lines --minimize", "@fano");
+    result->options.certify = true;
+    const atomic_bool interrupted = true;
+    const hd_budget spent = hd_budget_start(0, 0, &interrupted);
+    result = hd_result_prove_claims(result, &spent, NULL);
+    assert_contains(result->unproved_claim, "no evidence that it takes at least 1 bend.");
+    assert_int_equal(hd_result_check(result, NULL), HD_VERDICT_YES);
+    assert_int_equal(hd_result_check_all_claims(result, NULL), HD_VERDICT_UNKNOWN);
+    hd_result_free(result);
+}
+
 static void the_library_judges_all_claims(void **state)
 {
     for (int certify = 0; certify < 2; certify++) {
@@ -249,6 +264,7 @@ int main(void)
         cmocka_unit_test(evidence_serves_only_its_own_claim),
         cmocka_unit_test(an_unsound_cut_is_refused),
         cmocka_unit_test(refutations_of_fewer_polygons_are_sound),
+        cmocka_unit_test(a_limit_costs_only_the_evidence),
         cmocka_unit_test(the_library_judges_all_claims),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
