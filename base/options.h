@@ -23,7 +23,8 @@ typedef struct {
     bool certify; /* gather all the evidence for a no, whatever it costs */
     bool dual;    /* applied before a question sees the instance */
 
-    int style; /* HD_STYLE_...: how a picture of `zykov` shows a hyperedge */
+    int style;  /* HD_STYLE_...: how a picture of `zykov` shows a hyperedge */
+    bool zones; /* applied after `dual` */
     bool convex;
     bool strict, crossing_free, matroid;
     int bends;

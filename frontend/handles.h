@@ -4,6 +4,7 @@
 
 #include "frontend/hyperdraw.h"
 #include "frontend/question.h"
+#include "instances/hypergraph/hypergraph.h"
 
 struct hd_request {
     const hd_question *question;
@@ -23,8 +24,9 @@ struct hd_result {
     const hd_question *question;
     hd_options options;
     hd_instance *instance;
-    void *dual;  /* what the question saw, under --dual */
-    bool stored; /* it was read from JSON, so nothing has judged it yet */
+    void *dual;           /* what the question saw, under --dual */
+    hd_hypergraph *zones; /* what it saw in place of that, under --zones */
+    bool stored;          /* it was read from JSON, so nothing has judged it yet */
     hd_budget budget;
     hd_outcome outcome;
     double seconds;

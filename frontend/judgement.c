@@ -68,7 +68,8 @@ static hd_answer judge_stored_drawing(const hd_question *question, const json_t 
 static hd_answer judge_premise(const hd_ledger *ledger, const hd_premise *premise, hd_error *why)
 {
     const hd_question *question = ((const hd_result *)ledger->context)->question;
-    const hd_task task = {premise->instance, premise->options, ledger->budget, question->variant};
+    const hd_task task = {premise->instance, premise->options, ledger->budget, question->variant,
+                          premise->instance};
     const json_t *evidence = json_object_get(hd_ledger_evidence(ledger, premise->key),
                                              hd_claim_evidence_member(premise->answer));
     if (!evidence || hd_budget_spent(ledger->budget))

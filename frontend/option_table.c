@@ -30,6 +30,8 @@ const hd_option hd_option_table[] = {
     OPTION("dual", SWITCH, INSTANCE, dual, NULL, 0, "swap vertices and hyperedges"),
     OPTION("style", CHOICE, QUESTION, style, "trees|incidence|faces", 0,
            "picture a hyperedge as a tree, a node or a face"),
+    OPTION("zones", SWITCH, QUESTION, zones, NULL, 0,
+           "a face for each zone, with an area in proportion to its size"),
     OPTION("convex", SWITCH, QUESTION, convex, NULL, 0, "every face is convex"),
     OPTION("strict", SWITCH, QUESTION, strict, NULL, 0, "two curves share at most one point"),
     OPTION("crossing-free", SWITCH, QUESTION, crossing_free, NULL, 0,
@@ -160,6 +162,7 @@ hd_options hd_options_copy(const hd_options *options)
 hd_options hd_options_as_seen(const hd_options *options)
 {
     hd_options seen = *options;
+    seen.zones = false;
     for (const hd_option *option = hd_option_table; option->name; option++)
         if (option->scope == HD_SCOPE_INSTANCE)
             *(bool *)((char *)&seen + option->offset) = false;

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "decode/pictures/legend.h"
 #include "decode/pictures/subsets/picture.h"
+#include "decode/pictures/subsets/upset.h"
 #include "frontend/option_table.h"
 
 #include <string.h>
@@ -76,6 +77,9 @@ static void show_input(hd_figure *figure, const hd_result *result, const json_t 
                                   core.count, figure->hypergraph->edges.count);
         hd_heading_add(scene, heading, aside);
         free(heading);
+    } else if (figure->hypergraph && !hd_subsets_can_show(figure->hypergraph)) {
+        hd_upset_picture(scene, figure->hypergraph);
+        hd_heading_add(scene, "This shows only the input: the sizes of its zones.", aside);
     } else if (figure->hypergraph) {
         hd_subset_picture(scene, figure->hypergraph, 0);
         hd_heading_add(scene, "This shows only the input: a closed curve round each hyperedge.",
@@ -101,6 +105,8 @@ bool hd_result_figure(hd_figure *figure, const hd_result *result, hd_error *erro
     figure->hypergraph = hd_result_hypergraph(result);
     if (outcome.answer == HD_YES || result->question->pictures_a_no)
         result->question->picture(&figure->scene, &outcome, &task);
+    if (figure->scene.shows_zones)
+        figure->hypergraph = task.elements;
     if (outcome.answer == HD_NO && figure->scene.items.count == 0)
         show_input(figure, result, outcome.certificate);
     if (figure->scene.items.count == 0)
@@ -122,6 +128,13 @@ void hd_subset_figure(hd_figure *figure, const hd_hypergraph *hypergraph, int pa
     figure->title = hd_string_copy("A subset-based drawing");
     figure->hypergraph = hypergraph;
     hd_subset_picture(&figure->scene, hypergraph, panels);
+}
+
+void hd_upset_figure(hd_figure *figure, const hd_hypergraph *hypergraph)
+{
+    figure->title = hd_string_copy("An UpSet plot");
+    figure->hypergraph = hypergraph;
+    hd_upset_picture(&figure->scene, hypergraph);
 }
 
 static bool write_picture(const hd_result *result, const char *path, hd_error *error)

@@ -15,5 +15,6 @@ const hd_hypergraph *hd_result_hypergraph(const hd_result *result);
 
 /* The subset-based drawing alone; `panels` is as for hd_subset_picture. */
 void hd_subset_figure(hd_figure *figure, const hd_hypergraph *hypergraph, int panels);
+void hd_upset_figure(hd_figure *figure, const hd_hypergraph *hypergraph);
 
 #endif

@@ -9,10 +9,11 @@
 #include "instances/kind.h"
 
 typedef struct {
-    const void *instance; /* of the question's kind, with --dual already applied */
+    const void *instance; /* of the question's kind, with --dual and --zones already applied */
     const hd_options *options;
     hd_budget *budget;
-    int variant; /* the question's */
+    int variant;          /* the question's */
+    const void *elements; /* the instance before --zones */
 } hd_task;
 
 typedef enum { HD_FORMULA_CNF, HD_FORMULA_SMT } hd_formula_language;
@@ -72,6 +73,8 @@ typedef struct {
      * leaves the scene of a no empty, the input is shown in its place. */
     void (*picture)(hd_scene *scene, const hd_outcome *outcome, const hd_task *task);
     bool pictures_a_no;
+    /* Optional. Lays a checked drawing out anew, and says whether there was one. */
+    bool (*tidy)(hd_outcome *outcome, const hd_task *task);
 } hd_question;
 
 int hd_question_count(void);

@@ -24,12 +24,13 @@ typedef struct {
 static void prepare(job *self, int index, const hd_question *question, const hd_task *task,
                     atomic_bool *over)
 {
-    *self = (job){.question = question,
-                  .options = *task->options,
-                  .budget = hd_budget_start(0, task->budget->megabytes, over),
-                  .task = {task->instance, &self->options, &self->budget, task->variant},
-                  .over = over,
-                  .ok = true};
+    *self = (job){
+        .question = question,
+        .options = *task->options,
+        .budget = hd_budget_start(0, task->budget->megabytes, over),
+        .task = {task->instance, &self->options, &self->budget, task->variant, task->elements},
+        .over = over,
+        .ok = true};
     /* Polling writes to a budget, so only the first job, in the caller's thread, may reach the
      * task's. When that is spent, the first job ends the race. */
     if (index == 0) {

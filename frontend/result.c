@@ -4,6 +4,7 @@
 #include "base/claim_evidence.h"
 #include "base/evidence.h"
 #include "frontend/option_table.h"
+#include "instances/hypergraph/zones.h"
 
 hd_result *hd_result_new(const hd_question *question, const hd_options *options,
                          hd_instance *instance)
@@ -15,6 +16,8 @@ hd_result *hd_result_new(const hd_question *question, const hd_options *options,
                           .instance = instance,
                           .dual = options->dual ? instance->kind->dual(instance->data) : NULL,
                           .budget = hd_budget_start(0, 0, NULL)};
+    if (options->zones)
+        result->zones = hd_hypergraph_of_zones(hd_result_task(result).elements);
     return result;
 }
 
@@ -25,6 +28,7 @@ void hd_result_free(hd_result *result)
     hd_outcome_clear(&result->outcome, result->question->drawing_free);
     if (result->dual)
         result->instance->kind->free(result->dual);
+    hd_hypergraph_free(result->zones);
     hd_instance_free(result->instance);
     hd_options_clear(&result->options);
     free(result->proof_path);
@@ -37,8 +41,9 @@ void hd_result_free(hd_result *result)
 hd_task hd_result_task(const hd_result *result)
 {
     /* A finished result's budget has no limits, and polling such a budget leaves it as it is. */
-    return (hd_task){result->dual ? result->dual : result->instance->data, &result->options,
-                     (hd_budget *)&result->budget, result->question->variant};
+    const void *elements = result->dual ? result->dual : result->instance->data;
+    return (hd_task){result->zones ? result->zones : elements, &result->options,
+                     (hd_budget *)&result->budget, result->question->variant, elements};
 }
 
 hd_verdict hd_verdict_of(hd_answer answer)

@@ -41,6 +41,9 @@ json_t *hd_result_to_json(const hd_result *result)
                         outcome->certificate ? json_incref(outcome->certificate) : json_object());
     if (hd_result_trusts_a_solver(result))
         json_object_set_new(json, "trusts", hd_result_trusted_solvers(result));
+    if (result->question->tidy && result->options.layout == HD_LAYOUT_PLAIN &&
+        (outcome->drawing || hd_result_pieces(result)))
+        json_object_set_new(json, "layout", json_string("plain"));
     if (result->proof_path)
         json_object_set_new(json, "proof", json_string(result->proof_path));
     if (result->part)
@@ -133,6 +136,9 @@ static bool read_outcome(hd_result *result, const json_t *json, hd_error *error)
     if (!said || answer < 0)
         return hd_fail(error, "\"answer\" is not yes, no or unknown");
     result->stored = true;
+    const char *layout = hd_json_string_at(json, "layout");
+    if (result->question->tidy && layout && strcmp(layout, "plain") == 0)
+        result->options.layout = HD_LAYOUT_PLAIN;
     hd_outcome *outcome = &result->outcome;
     hd_outcome_set(outcome, (hd_answer)answer, method, "%s", reason ? reason : "");
     json_t *certificate = json_object_get(json, "certificate");

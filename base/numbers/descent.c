@@ -30,7 +30,7 @@ static void combine(hd_xy *result, const hd_xy *a, double factor, const hd_xy *b
 }
 
 /* The gradient times the estimated inverse Hessian. */
-static void find_direction(history *h)
+static void find_direction(history *h, const hd_springs *coupling)
 {
     const int count = h->count, oldest = HD_MAX(h->stored - MEMORY, 0);
     double shares[MEMORY] = {0}, scale = FIRST_SCALE;
@@ -43,11 +43,17 @@ static void find_direction(history *h)
         if (age == h->stored - 1)
             scale = h->curvatures[i] / dot(h->changes[i], h->changes[i], count);
     }
+    if (coupling) {
+        memcpy(h->trial, h->direction, (size_t)count * sizeof *h->trial);
+        hd_springs_yield(h->trial, coupling);
+    }
     for (int i = 0; i < count; i++) {
         const double stiffness = h->slopes[i].stiffness;
         h->direction[i] =
             hd_xy_scale(h->direction[i], stiffness > 0 ? STIFF_SCALE / stiffness : scale);
     }
+    if (coupling)
+        combine(h->direction, h->direction, 1, h->trial, count);
     for (int age = oldest; age < h->stored; age++) {
         const int i = age % MEMORY;
         const double back = dot(h->changes[i], h->direction, count) / h->curvatures[i];
@@ -76,7 +82,7 @@ static void accept_trial(hd_xy *points, history *h)
 
 static bool step_down(hd_xy *points, double *energy, history *h, const hd_descent *descent)
 {
-    find_direction(h);
+    find_direction(h, descent->coupling);
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
         combine(h->trial, points, -ldexp(1, -halvings), h->direction, h->count);
         const double reached = measure(h->trial_slopes, h->trial, descent);

@@ -4,7 +4,7 @@
 #define HD_BASE_NUMBERS_DESCENT_H
 
 #include "base/budget.h"
-#include "base/numbers/xy.h"
+#include "base/numbers/springs.h"
 
 typedef struct {
     hd_xy gradient;
@@ -21,6 +21,8 @@ typedef struct {
     int most_steps;
     double least_gain; /* stop when a few steps together gain less than this share of the energy */
     hd_budget *budget;
+    /* NULL, or a factored guess at how the points hang together, so that many can move as one. */
+    const hd_springs *coupling;
 } hd_descent;
 
 /* Moves the points downhill, and returns the energy there. */

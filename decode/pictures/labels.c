@@ -5,6 +5,7 @@
 
 enum { DIRECTIONS = 16, NEAR_RINGS = 3, ALL_RINGS = 14, ROUNDS = 5 };
 static const double first_gap = 2, near_ring_gap = 3, far_ring_gap = 7, padding = 0.8;
+static const double shortest_leader = 5;
 static const double stroke_price = 10, graze_price = 1.5, graze_distance = 2.5;
 static const double confusion_price = 5, ring_price = 2.2, alternative_price = 0.3;
 
@@ -102,7 +103,8 @@ static void add_ring(choice *options, const hd_label *label, hd_xy anchor, int r
 {
     const hd_box size =
         grown(hd_font_box((hd_xy){0, 0}, label->text, centred(label->font)), padding);
-    const double gap = label->radius + first_gap + near_ring_gap * HD_MIN(ring, NEAR_RINGS) +
+    const double gap = (label->radius < 0 ? shortest_leader : label->radius) + first_gap +
+                       near_ring_gap * HD_MIN(ring, NEAR_RINGS) +
                        far_ring_gap * HD_MAX(ring - NEAR_RINGS + 1, 0);
     for (int k = 0; k < DIRECTIONS; k++) {
         const hd_xy unit = {cos(2 * M_PI * k / DIRECTIONS), sin(2 * M_PI * k / DIRECTIONS)};
@@ -209,11 +211,13 @@ static void draw(hd_scene *scene, const placer *state, const hd_label *label,
     font.halo = false;
     for (int i = 0; !font.halo && i < state->obstacles.count; i++)
         font.halo = touches(&state->obstacles.at[i], place->box, 0);
-    if (place->ring >= NEAR_RINGS) {
+    if (place->ring >= NEAR_RINGS || label->radius < 0) {
         const hd_xy end = nearest_in_box(place->box, place->anchor);
         const hd_xy out = hd_xy_unit(hd_xy_sub(end, place->anchor));
-        const hd_xy leader[2] = {hd_xy_add(place->anchor, hd_xy_scale(out, label->radius)), end};
-        hd_scene_line(scene, leader, 2, (hd_style){.stroke = HD_GREY, .width = 0.4});
+        const hd_xy leader[2] = {hd_xy_add(place->anchor, hd_xy_scale(out, fmax(label->radius, 0))),
+                                 end};
+        hd_scene_line(scene, leader, 2,
+                      (hd_style){.stroke = label->radius < 0 ? HD_INK : HD_GREY, .width = 0.4});
     }
     hd_item *text =
         hd_scene_text(scene, hd_xy_mix(place->box.low, place->box.high, 0.5), label->text, font);

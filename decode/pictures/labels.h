@@ -8,11 +8,13 @@
 
 #include "decode/pictures/scene.h"
 
+#define HD_POINTED_AT (-1.0)
+
 typedef struct {
     const char *text;
     hd_font font;  /* its `align` and `halo` are ignored */
     hd_xy at;      /* the anchor */
-    double radius; /* of the mark there */
+    double radius; /* of the mark there; HD_POINTED_AT for none, but a leader however near it is */
     /* Optional: further anchors that will do, such as points along a line; earlier is better. */
     const hd_xy *alternatives;
     int alternative_count;

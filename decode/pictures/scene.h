@@ -30,6 +30,7 @@ typedef struct {
 /* A zeroed scene is empty. */
 typedef struct {
     HD_VECTOR(hd_item) items;
+    bool shows_zones; /* an item's element stands for its twins too */
 } hd_scene;
 
 /* Each copies its arguments and returns the new item, which is valid until the next is added. */

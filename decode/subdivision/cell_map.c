@@ -101,6 +101,15 @@ hd_graph hd_cell_map_plan(const hd_cell_map *cell_map, int vertex_count)
     return plan;
 }
 
+double hd_cell_map_size(const hd_cell_map *cell_map, int cell)
+{
+    const hd_ints *members = &cell_map->members.at[cell];
+    double size = cell_map->sizes ? 0 : members->count;
+    for (int i = 0; cell_map->sizes && i < members->count; i++)
+        size += cell_map->sizes[members->at[i]];
+    return size;
+}
+
 int hd_cell_map_contrast(const hd_cell_map *cell_map, int u, int v)
 {
     const hd_region_map *map = &cell_map->map;
@@ -133,5 +142,5 @@ bool hd_cell_map_may_flip(int *holes, const hd_cell_map *cell_map, int dart)
             if (hd_region_map_flip_splits(map, dart, 64 * w + __builtin_ctzll(opened)))
                 return false;
     }
-    return hd_region_map_can_flip(map, dart);
+    return cell_map->outlines ? q.left != q.right : hd_region_map_can_flip(map, dart);
 }

@@ -15,9 +15,13 @@ typedef struct {
     hd_lists members; /* the vertices of each cell; a white has none */
     int outer;        /* the white round the whole */
     bool simple;      /* no region may get a hole */
-    hd_xy *centre;    /* of each cell */
-    hd_xy *middle;    /* of each edge's wall */
-    hd_xy *junction;  /* to the left of each dart */
+    /* The outlines are to be short, as in an Euler diagram. Two cells may then share several walls.
+     */
+    bool outlines;
+    const double *sizes; /* of the vertices, with a mean of 1; or NULL */
+    hd_xy *centre;       /* of each cell */
+    hd_xy *middle;       /* of each edge's wall */
+    hd_xy *junction;     /* to the left of each dart */
 } hd_cell_map;
 
 /* From the edges of a triangulated plan with a white. Adjacent whites become one cell, and with
@@ -29,6 +33,9 @@ void hd_cell_map_clear(hd_cell_map *cell_map);
 /* The edges of the triangulation, as a plan. Every cell must be of one vertex or white. */
 hd_graph hd_cell_map_plan(const hd_cell_map *cell_map, int vertex_count);
 
+/* The sum of its vertices' sizes; 0 for a white. */
+double hd_cell_map_size(const hd_cell_map *cell_map, int cell);
+
 /* The number of sets whose rim runs between two cells. */
 int hd_cell_map_contrast(const hd_cell_map *cell_map, int u, int v);
 /* Of the wall between them. It is higher along rims, which keeps the regions round. */
@@ -37,7 +44,8 @@ double hd_cell_map_tension(const hd_cell_map *cell_map, int u, int v);
 /* Whether the flip keeps every region as it must be; then `holes` is how many it adds. */
 bool hd_cell_map_may_flip(int *holes, const hd_cell_map *cell_map, int dart);
 
-/* Seeks a triangulation with few holes, short rims, and the degrees of a honeycomb. */
+/* Seeks a triangulation with few holes, short rims, and unless only the outlines count, the degrees
+ * of a honeycomb. */
 void hd_cell_map_polish(hd_cell_map *cell_map, hd_random *random, hd_budget *budget);
 
 /* Gives all cells convex places, after Tutte. Rounding may make some of them void. */

@@ -129,7 +129,8 @@ static double energy_of_trial(hd_slope *slope, const hd_xy *at, void *foam)
 
 double hd_foam_relax(hd_foam *foam, int steps, hd_budget *budget)
 {
-    const hd_descent descent = {energy_of_trial, foam, foam->points.count, steps, 5e-7, budget};
+    const hd_descent descent = {energy_of_trial, foam, foam->points.count, steps, 5e-7,
+                                budget,          NULL};
     return hd_descend(foam->points.at, &descent);
 }
 

@@ -3,12 +3,12 @@
 
 #include "base/numbers/descent.h"
 
-static const double white_area = 0.4;
+static const double white_area = 0.4, least_area = 0.01;
 
 static double area_of(const hd_cell_map *cell_map, int cell)
 {
-    const int members = cell_map->members.at[cell].count;
-    return members ? members : white_area;
+    return cell_map->members.at[cell].count ? fmax(hd_cell_map_size(cell_map, cell), least_area)
+                                            : white_area;
 }
 
 typedef struct {
@@ -56,7 +56,7 @@ void hd_cell_map_spread(hd_cell_map *cell_map, hd_budget *budget)
         pinned[face[dart]] = true;
     }
     springs web = {graph, face, pinned, count};
-    hd_descend(at.at, &(hd_descent){spring_energy, &web, count, 2000, 1e-7, budget});
+    hd_descend(at.at, &(hd_descent){spring_energy, &web, count, 2000, 1e-7, budget, NULL});
     for (int dart = 0; dart < graph->darts.count; dart++) {
         cell_map->junction[dart] = at.at[face[dart]];
         cell_map->middle[dart / 2] = hd_xy_mix(at.at[face[dart]], at.at[face[dart ^ 1]], 0.5);

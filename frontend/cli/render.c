@@ -26,19 +26,54 @@ static bool draw_subsets(hd_cli *cli, const hd_hypergraph *hypergraph)
         return false;
     hd_hypergraph *dual = hd_cli_has(cli, "dual") ? hd_hypergraph_dual(hypergraph) : NULL;
     hd_figure figure = {0};
-    hd_subset_figure(&figure, dual ? dual : hypergraph, panels);
+    const hd_hypergraph *shown = dual ? dual : hypergraph;
+    const bool too_large = !hd_subsets_can_show(shown) && !panels && !hd_cli_has(cli, "subsets");
+    if (too_large && !hd_cli_has(cli, "upset"))
+        fputs("note: this is too large for closed curves, so it is an UpSet plot; --subsets "
+              "insists, and "
+              "`solve compact --zones --fewest-polygons` draws a map\n",
+              cli->err);
+    if (too_large || hd_cli_has(cli, "upset"))
+        hd_upset_figure(&figure, shown);
+    else
+        hd_subset_figure(&figure, shown, panels);
     const bool ok = hd_cli_store_figure(cli, &figure);
     hd_figure_clear(&figure);
     hd_hypergraph_free(dual);
     return ok;
 }
 
+/* A result that says it has the plain layout is tidied unasked, where its question can do that. */
+static bool lay_out(hd_cli *cli, hd_result *result)
+{
+    const char *asked = hd_cli_value(cli, "layout");
+    const bool plain = result->options.layout == HD_LAYOUT_PLAIN;
+    result->options.layout = HD_LAYOUT_TIDY;
+    if (asked && !hd_options_set(&result->options, result->question, "layout", asked, &cli->error))
+        return false;
+    if (result->options.layout == HD_LAYOUT_PLAIN || (!asked && !plain))
+        return true;
+    if (!result->question->tidy)
+        return hd_fail(&cli->error,
+                       "a stored drawing for %s cannot be tidied; solve it with --layout tidy",
+                       result->question->name);
+    /* The figure refuses a result that fails its check, and judges the new drawing. */
+    if (hd_result_check(result, NULL) == HD_VERDICT_NO)
+        return true;
+    const hd_task task = hd_result_task(result);
+    if (result->question->tidy(&result->outcome, &task) && !asked)
+        fputs("note: the drawing is laid out anew; --layout plain shows it as it is stored\n",
+              cli->err);
+    return true;
+}
+
 static bool draw_result(hd_cli *cli, hd_result *result, const char *label)
 {
-    if (hd_cli_has(cli, "subsets"))
+    if (hd_cli_has(cli, "subsets") || hd_cli_has(cli, "upset"))
         return hd_result_hypergraph(result)
                    ? draw_subsets(cli, hd_result_hypergraph(result))
-                   : hd_fail(&cli->error, "%s: --subsets needs a hypergraph, and this holds a %s",
+                   : hd_fail(&cli->error,
+                             "%s: --subsets and --upset need a hypergraph, and this holds a %s",
                              label, result->question->kind->name);
     if (hd_cli_has(cli, "dual") || hd_cli_has(cli, "panels"))
         return hd_fail(&cli->error, "%s: --dual and --panels apply to a result only with --subsets",
@@ -50,6 +85,8 @@ static bool draw_result(hd_cli *cli, hd_result *result, const char *label)
         return hd_fail(&cli->error, "%s: there is no picture, as the answer is %s%s", label,
                        hd_answer_name(result->outcome.answer),
                        hd_result_hypergraph(result) ? "; --subsets draws the input" : "");
+    if (!lay_out(cli, result))
+        return hd_error_prefix(&cli->error, "%s: ", label);
     hd_figure figure = {0};
     const bool ok = hd_result_figure(&figure, result, &cli->error)
                         ? hd_cli_store_figure(cli, &figure)
@@ -118,6 +155,8 @@ static int run(hd_cli *cli)
 static const hd_cli_option options[] = {
     {"output", 'o', "OUT", "write the picture; may be repeated"},
     {"subsets", 0, NULL, "draw a result's hypergraph as points in closed curves"},
+    {"upset", 0, NULL, "draw the sizes of the zones as bars, in an UpSet plot"},
+    {"layout", 0, "tidy|plain", "lay a stored subdivision drawing out anew, or show it as it is"},
     {"dual", 0, NULL, "swap vertices and hyperedges in that drawing"},
     {"panels", 0, "N", "spread its hyperedges over N copies of the points"},
     {"format", 0, "FORMAT", "the format of a hypergraph's FILE, if it is not recognised"},
@@ -130,7 +169,7 @@ const hd_command hd_command_render = {
     .summary = "draw a stored result again, or any hypergraph as subsets",
     .details =
         "A result is checked first, and is not drawn if it fails. Any other FILE is read as\n"
-        "a hypergraph, and drawn as points in closed curves.\n"
+        "a hypergraph, and drawn as points in closed curves, or if it is large as an UpSet plot.\n"
         "OUT ends in " HD_PICTURE_ENDINGS ".\n\n"
         "  hyperdraw render result.json -o figure.pdf -o figure.tikz\n"
         "  hyperdraw render @k5 -o k5.html\n",

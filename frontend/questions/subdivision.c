@@ -33,11 +33,28 @@ static hd_planner start_planner(hd_outcome *outcome, const hd_task *task)
                         .outcome = outcome};
 }
 
+/* Takes over the sentence, which may be NULL. */
+static void add_to_reason(hd_outcome *outcome, char *sentence)
+{
+    if (sentence)
+        hd_outcome_set(outcome, outcome->answer, outcome->method, "%s %s", outcome->reason,
+                       sentence);
+    free(sentence);
+}
+
+static hd_faces *draw(char **remark, const hd_planner *planner)
+{
+    return hd_draw_plan(remark, &planner->plan,
+                        &(hd_drawing_job){planner->hypergraph, &planner->system, planner->asked,
+                                          planner->options, planner->budget});
+}
+
 static void draw_and_clear(hd_planner *planner)
 {
+    char *remark = NULL;
     if (planner->outcome->answer == HD_YES && !planner->outcome->drawing)
-        planner->outcome->drawing = hd_draw_plan(&planner->plan, &planner->system, planner->asked,
-                                                 planner->options, planner->budget);
+        planner->outcome->drawing = draw(&remark, planner);
+    add_to_reason(planner->outcome, remark);
     hd_graph_clear(&planner->plan);
     hd_set_system_clear(&planner->system);
 }
@@ -95,8 +112,8 @@ static bool draw_in_pieces(hd_planner *planner, const hd_task *task, hd_error *e
     planner->budget = &share;
     hd_plan_fewest_pieces(planner, refuted);
     planner->budget = task->budget;
-    hd_faces *faces =
-        hd_draw_plan(&planner->plan, &planner->system, planner->asked, task->options, task->budget);
+    char *remark;
+    hd_faces *faces = draw(&remark, planner);
     hd_error why = {0};
     json_t *counts = faces ? hd_count_subdivision_pieces(faces, task->instance, planner->asked,
                                                          task->options->convex, refuted, &why)
@@ -105,6 +122,7 @@ static bool draw_in_pieces(hd_planner *planner, const hd_task *task, hd_error *e
     if (counts && whole && !refuted) {
         hd_planner_found(planner, "search:anneal");
         outcome->drawing = faces;
+        add_to_reason(outcome, remark);
         json_decref(counts);
         return true;
     }
@@ -113,6 +131,7 @@ static bool draw_in_pieces(hd_planner *planner, const hd_task *task, hd_error *e
         json_object_update_new(counts, hd_faces_to_json(faces, &planner->hypergraph->vertices));
         hd_outcome_certify(outcome, "fewest_polygons", json_incref(counts));
     }
+    add_to_reason(outcome, remark);
     json_decref(counts);
     hd_faces_free(faces);
     return !whole ||
@@ -128,6 +147,10 @@ static bool solve(hd_outcome *outcome, const hd_task *task, hd_error *error)
         planner.budget = &share;
     bool ok = decide(&planner, error);
     planner.budget = task->budget;
+    if (ok && outcome->answer == HD_NO && task->options->zones)
+        add_to_reason(outcome,
+                      hd_string_copy(
+                          "This is about the zones; the elements alone may still have a drawing."));
     if (ok && task->options->fewest_polygons && outcome->answer != HD_YES) {
         if (outcome->answer == HD_UNKNOWN && share.stop == HD_STOP_TIME)
             hd_outcome_set(outcome, HD_UNKNOWN, outcome->method,
@@ -211,11 +234,11 @@ static void picture(hd_scene *scene, const hd_outcome *outcome, const hd_task *t
     const json_t *counts = json_object_get(outcome->certificate, "fewest_polygons");
     hd_minor_record minor = {0};
     if (outcome->answer == HD_YES) {
-        hd_picture_subdivision(scene, outcome->drawing, task->instance, NULL);
+        hd_picture_subdivision(scene, outcome->drawing, task->instance, task->elements, NULL);
     } else if (counts) {
         hd_faces *faces = drawing_from_json(counts, task, NULL);
         int *pieces = pieces_of_each(counts, task->instance);
-        hd_picture_subdivision(scene, faces, task->instance, pieces);
+        hd_picture_subdivision(scene, faces, task->instance, task->elements, pieces);
         free(pieces);
         hd_faces_free(faces);
     } else if (hd_minor_record_from_json(&minor, json_object_get(outcome->certificate, "minor"),
@@ -227,30 +250,73 @@ static void picture(hd_scene *scene, const hd_outcome *outcome, const hd_task *t
         hd_caption_add(scene, outcome->reason, (hd_font){.size = 9});
 }
 
+/* New faces in the tidy layout, or NULL if the judge does not count the same pieces in them. A
+ * drawing from elsewhere may have faces that only touch, and so no plan. */
+static hd_faces *tidied(const hd_faces *faces, const json_t *counts, const hd_task *task)
+{
+    hd_planner planner = start_planner(NULL, task);
+    planner.plan = hd_plan_of_faces(faces);
+    char *remark;
+    hd_faces *anew = draw(&remark, &planner);
+    const int m = planner.hypergraph->edges.count;
+    int *before = pieces_of_each(counts, planner.hypergraph), *after = HD_NEW(int, m);
+    bool same = anew && hd_check_subdivision(after, anew, planner.hypergraph, planner.asked,
+                                             task->options->convex, NULL);
+    for (int e = 0; same && e < m; e++)
+        same = HD_MAX(after[e], 1) == before[e];
+    if (!same)
+        hd_faces_free(anew);
+    free(before);
+    free(after);
+    free(remark);
+    hd_graph_clear(&planner.plan);
+    hd_set_system_clear(&planner.system);
+    return same ? anew : NULL;
+}
+
+static bool tidy(hd_outcome *outcome, const hd_task *task)
+{
+    json_t *counts =
+        outcome->answer == HD_YES ? NULL : json_object_get(outcome->certificate, "fewest_polygons");
+    hd_faces *stored = counts                      ? drawing_from_json(counts, task, NULL)
+                       : outcome->answer == HD_YES ? outcome->drawing
+                                                   : NULL;
+    hd_faces *anew = stored ? tidied(stored, counts, task) : NULL;
+    if (counts && anew)
+        json_object_update_new(counts, drawing_to_json(anew, task));
+    if (counts || anew)
+        hd_faces_free(stored);
+    if (counts)
+        hd_faces_free(anew);
+    else if (anew)
+        outcome->drawing = anew;
+    return anew != NULL;
+}
+
 #define SHARED_PARTS                                                                               \
     .kind = &hd_hypergraph_kind, .solve = solve, .language = HD_FORMULA_CNF, .encode = encode,     \
     .decode = decode, .check = check, .check_certificate = check_certificate,                      \
     .drawing_to_json = drawing_to_json, .drawing_from_json = drawing_from_json,                    \
     .drawing_free = drawing_free, .picture = picture, .pictures_a_no = true,                       \
-    .check_pieces = check_pieces, .draw_most = draw_most
+    .check_pieces = check_pieces, .draw_most = draw_most, .tidy = tidy
 
 const hd_question hd_question_support = {
     .name = "support",
     .summary = "a subdivision drawing: a face for each vertex, and each set connected",
-    .flags = "fewest-polygons",
+    .flags = "zones|fewest-polygons",
     .variant = HD_REGIONS_CONNECTED,
     SHARED_PARTS};
 
 const hd_question hd_question_simple = {.name = "simple",
                                         .summary =
                                             "a subdivision drawing in which no set has a hole",
-                                        .flags = "fewest-polygons",
+                                        .flags = "zones|fewest-polygons",
                                         .variant = HD_REGIONS_SIMPLE,
                                         SHARED_PARTS};
 
 const hd_question hd_question_compact = {
     .name = "compact",
     .summary = "a simple subdivision drawing with no white face inside",
-    .flags = "convex|fewest-polygons",
+    .flags = "zones|convex|fewest-polygons",
     .variant = HD_REGIONS_COMPACT,
     SHARED_PARTS};

@@ -67,7 +67,7 @@ bool hd_ask_implies(const hd_request *first, const hd_request *second)
     if (has->minimize || needs->minimize || has->fewest_polygons || needs->fewest_polygons)
         return false;
     return question_implies(first, second) && has->dual == needs->dual &&
-           has->convex >= needs->convex && strict >= needs->strict &&
+           has->zones == needs->zones && has->convex >= needs->convex && strict >= needs->strict &&
            has->crossing_free >= needs->crossing_free && has->matroid >= needs->matroid &&
            has->bends <= needs->bends &&
            (!needs->max_pieces || (has->max_pieces && has->max_pieces <= needs->max_pieces));

@@ -64,3 +64,35 @@ char *hd_zone_name(const hd_hypergraph *hypergraph, int vertex)
     hd_names_clear(&set_names);
     return name;
 }
+
+hd_hypergraph *hd_hypergraph_of_zones(const hd_hypergraph *hypergraph)
+{
+    hd_hypergraph *merged = hd_hypergraph_new(0);
+    hd_lists zones = hd_hypergraph_zones(hypergraph),
+             sets_of = hd_hypergraph_incidences(hypergraph);
+    hd_lists members = hd_lists_new(hypergraph->edges.count);
+    hd_names set_names = hd_hyperedge_names(hypergraph);
+    for (int z = 0; z < zones.count; z++) {
+        const hd_ints *sets = &sets_of.at[zones.at[z].at[0]];
+        if (sets->count == 0)
+            continue;
+        char *name = hd_zone_name_of(&set_names, sets);
+        const int vertex = hd_names_add(&merged->vertices, name);
+        free(name);
+        hd_vertex_set_size(merged, vertex,
+                           HD_MIN(hd_zone_size(hypergraph, &zones.at[z]), HD_MAX_ZONE_SIZE));
+        for (int i = 0; i < sets->count; i++)
+            HD_PUSH(&members.at[sets->at[i]], vertex);
+    }
+    for (int e = 0; e < members.count; e++) {
+        const hd_hyperedge *edge = &hypergraph->edges.at[e];
+        hd_hypergraph_add_edge(merged, edge->name ? edge->name : set_names.list.at[e],
+                               members.at[e].at, members.at[e].count);
+        HD_LAST(&merged->edges).label = hd_string_copy(edge->label);
+    }
+    hd_names_clear(&set_names);
+    hd_lists_clear(&members);
+    hd_lists_clear(&sets_of);
+    hd_lists_clear(&zones);
+    return merged;
+}

@@ -16,4 +16,8 @@ char *hd_zone_name(const hd_hypergraph *hypergraph, int vertex);
 /* The same for these sets; U+2205 for none. A name that could be misread stands in quotes. */
 char *hd_zone_name_of(const hd_names *set_names, const hd_ints *sets);
 
+/* A new hypergraph with the same hyperedges, and a vertex for each zone but the empty one, in
+ * order. It has the zone's name and size. */
+hd_hypergraph *hd_hypergraph_of_zones(const hd_hypergraph *hypergraph);
+
 #endif

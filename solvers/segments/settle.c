@@ -26,7 +26,7 @@ hd_xy hd_scattered_point(hd_random *random)
 static double relax(hd_xy *points, hd_strain *strain, int steps, double gain, hd_budget *budget)
 {
     const hd_descent descent = {
-        hd_strain_measure, strain, strain->tracks->vertex_count, steps, gain, budget};
+        hd_strain_measure, strain, strain->tracks->vertex_count, steps, gain, budget, NULL};
     hd_strain_arrange(strain, points);
     double value = hd_descend(points, &descent);
     for (int i = 0; i < REARRANGEMENTS && hd_strain_arrange(strain, points); i++)

@@ -73,7 +73,7 @@ hd_real_point *hd_stretch(hd_strain *strain, const hd_order_model *order, int ef
                 HD_PUSH(&goal.turns, (turn){a, sign < 0 ? c : b, sign < 0 ? b : c, sign == 0});
             }
     }
-    hd_descend(rough, &(hd_descent){measure, &goal, count, MOST_STEPS, LEAST_GAIN, budget});
+    hd_descend(rough, &(hd_descent){measure, &goal, count, MOST_STEPS, LEAST_GAIN, budget, NULL});
     hd_real_point *points = hd_settle(strain, rough, effort, random, budget);
     HD_CLEAR(&goal.turns);
     free(rough);

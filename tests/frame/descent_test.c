@@ -25,7 +25,8 @@ static double springs(hd_slope *slopes, const hd_xy *points, void *tells_stiffne
 static double error_after(int steps, bool tells_stiffness)
 {
     hd_xy points[POINTS] = {{5, 5}};
-    hd_descend(points, &(hd_descent){springs, &tells_stiffness, POINTS, steps, 0, &(hd_budget){0}});
+    hd_descend(points,
+               &(hd_descent){springs, &tells_stiffness, POINTS, steps, 0, &(hd_budget){0}, NULL});
     double error = 0;
     for (int i = 0; i < POINTS; i++)
         error = fmax(error, hd_xy_distance(points[i], (hd_xy){i, -i}));
@@ -53,7 +54,7 @@ static void a_point_stops_short_of_infinite_energy(void **state)
     (void)state;
     hd_xy point = {0, 0};
     const double energy =
-        hd_descend(&point, &(hd_descent){walled, NULL, 1, 100, 0, &(hd_budget){0}});
+        hd_descend(&point, &(hd_descent){walled, NULL, 1, 100, 0, &(hd_budget){0}, NULL});
     assert_true(point.x > 0.99 && point.x < 1 && energy < 81.2);
 }
 

@@ -25,7 +25,8 @@ static char *race(solver *solve, hd_budget *budget)
     const hd_options options = {.jobs = 3};
     hd_outcome outcome = {0};
     hd_error error = {0};
-    const bool ok = hd_race(&outcome, &question, &(hd_task){NULL, &options, budget, 0}, &error);
+    const bool ok =
+        hd_race(&outcome, &question, &(hd_task){NULL, &options, budget, 0, NULL}, &error);
     char *said = hd_string_copy(ok ? outcome.method : error.message);
     hd_outcome_clear(&outcome, NULL);
     return said;

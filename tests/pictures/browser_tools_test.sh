@@ -18,6 +18,8 @@ Left: a b c
 Far: Ελλάδα
 END
 "$hyperdraw" render sets.hg -o sets.html
+printf 'A: ant bee cat\nB: cat dog\n' >zones.hg
+"$hyperdraw" solve compact --zones zones.hg -o zones.html >/dev/null
 
 program=$(command -v chromium-headless-shell || command -v chromium)
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
@@ -77,9 +79,13 @@ send Target.attachToTarget "\"targetId\":\"$value\",\"flatten\":true"
 take sessionId
 session="\"sessionId\":\"$value\","
 for domain in Page Runtime Log; do send "$domain.enable" ''; done
-send Page.navigate "\"url\":\"file://$work/sets.html\""
-evaluate "new Promise(done => document.readyState == 'complete' ? done('') : onload = () => done(''))"
 
+visit() {
+    send Page.navigate "\"url\":\"file://$work/$1\""
+    evaluate "new Promise(done => document.readyState == 'complete' ? done('') : onload = () => done(''))"
+}
+
+visit sets.html
 expect 0,1,2 0,1,2,3,4 'Point at'
 mouse mouseMoved 'text[data-set=\\\"0\\\"]'
 expect 0 0,1,2 'Left holds a, b, c'
@@ -96,3 +102,12 @@ expect 0,1,2 0,1,2,3,4 'Point at'
 
 evaluate "[document.title, document.images.length, performance.getEntriesByType('resource').length].join()"
 [[ $value == 'A subset-based drawing,0,0' ]] || fail "a name was run, or a file was loaded: $value"
+
+visit zones.html
+mouse mouseMoved 'text[data-element=\\\"0\\\"]'
+expect 0 0 '2 in just A'
+evaluate "document.getElementById('contents').textContent.split(/\\\\s/).join()"
+[[ $value == ant,bee ]] || fail "the zone lists $value"
+evaluate "document.getElementById('search').focus() ?? ''"
+send Input.insertText '"text":"CA"'
+expect 0,1 2 'cat is in A, B'

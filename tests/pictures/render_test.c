@@ -43,7 +43,7 @@ static void a_stored_result_gives_the_picture_of_its_run(void **state)
         assert_int_equal(
             run_cli("solve %s --certify --layout plain -o %s -o %s", runs[i], json, first).status,
             0);
-        assert_int_equal(run_cli("render %s -o %s", json, second).status, 0);
+        assert_int_equal(run_cli("render %s --layout plain -o %s", json, second).status, 0);
         char *one = file_text(first), *other = file_text(second);
         assert_string_equal(one, other);
         free(one);

@@ -38,21 +38,28 @@ static void faces_are_even_and_round(void **state)
     expect_even_faces("compact", "@europe", 1.6, 0.45);
     expect_even_faces("compact --convex", "@hierarchy", 1.6, 0.45);
     expect_even_faces("simple --method sat", "@prism-two-whites", 2, 0.2);
-    expect_even_faces("support", "@twins-needed", 2.5, 0.1);
+    expect_even_faces("support", "@twins-needed", 1.1, 0.1);
     expect_even_faces("support", "a b", 1.1, 0.6);
 }
 
-static void many_twins_divide_into_even_faces(void **state)
+static void expect_even_twins(int count, double roundness)
 {
     hd_text text = {0};
     for (int set = 0; set < 3; set++) {
-        for (int v = 0; v < 400; v++)
+        for (int v = 0; v < count; v++)
             if ((v < 7 ? v + 1 : 1 + v * v % 7) >> set & 1)
                 hd_text_print(&text, " v%d", v);
         hd_text_print(&text, ";");
     }
-    expect_even_faces("compact", text.bytes, 2.5, 0.25);
+    expect_even_faces("compact", text.bytes, 2.5, roundness);
     hd_text_clear(&text);
+}
+
+static void many_twins_divide_into_even_faces(void **state)
+{
+    expect_even_twins(120, 0.25);
+    /* So many are pictured as zones, whose inner walls are not shown. */
+    expect_even_twins(400, 0.1);
 }
 
 static void an_inset_keeps_its_depth_or_gives_up_at_a_neck(void **state)

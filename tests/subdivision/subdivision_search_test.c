@@ -124,7 +124,7 @@ static void an_unknown_is_drawn_in_pieces(void **state)
         assert_contains(run_cli("check %s", result).out, "valid: the drawing in pieces holds");
         assert_int_equal(run_cli("render %s -o %s", result, picture).status, 0);
         char *svg = file_text(picture);
-        assert_contains(svg, "2 pieces: ");
+        assert_contains(svg, "pieces)");
         assert_contains(svg, "Unknown.");
         free(svg);
         free(text);

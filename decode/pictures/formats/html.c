@@ -1,26 +1,40 @@
 /* A page that needs no other file. Pointing at a set or an element fades all that is not it or
- * incident to it, and names it in a line of text; a click holds that view. Names reach the script
+ * incident to it, and names it in a line of text; a click holds that view, as does a search.
+ * A zone lists its elements. Names reach the script
  * as JSON and the page as `textContent`, so none is ever read as markup. */
 #include "decode/pictures/formats/figure.h"
 #include "decode/pictures/formats/svg.h"
+#include "instances/hypergraph/zones.h"
 
 static const char style[] =
     "body { margin: 0; color: #1a1a1a; background: #fff; text-align: center;\n"
     "  font: 15px Helvetica, Arial, 'Liberation Sans', sans-serif }\n"
-    "#status { position: sticky; top: 0; margin: 0; padding: 0 1em; line-height: 44px;\n"
-    "  background: #f3f3f3; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }\n"
+    "header { position: sticky; top: 0; display: flex; align-items: center; background: #f3f3f3 }\n"
+    "#status { flex: 1; margin: 0; padding: 0 1em; line-height: 44px;\n"
+    "  white-space: nowrap; overflow: hidden; text-overflow: ellipsis }\n"
+    "#search { margin-right: 1em; font: inherit }\n"
+    "#contents { position: fixed; top: 56px; right: 12px; max-width: 16em; max-height: 75vh;\n"
+    "  margin: 0; padding: 0.5em 1em; overflow: auto; text-align: left; white-space: pre-wrap;\n"
+    "  background: #f3f3f3ee }\n"
+    "#contents:empty { display: none }\n"
     "svg { margin: 12px; overflow: visible }\n"
     "svg > * { pointer-events: none }\n"
     "svg > [data-set], svg > [data-element] { pointer-events: visiblePainted; cursor: pointer }\n"
     ".faded { opacity: 0.13 }\n"
-    "@media print { #status { display: none } }\n";
+    "@media print { header, #contents { display: none } }\n";
 
 static const char script[] =
-    "const {sets, elements} = JSON.parse(document.getElementById('names').textContent);\n"
+    "const {sets, elements, zones} = JSON.parse(document.getElementById('names').textContent);\n"
     "const svg = document.querySelector('svg'), line = document.getElementById('status');\n"
     "const tagged = '[data-set], [data-element]', hint = line.textContent;\n"
     "const items = [...svg.querySelectorAll(tagged)];\n"
+    "const contents = document.getElementById('contents');\n"
+    "const search = document.getElementById('search');\n"
     "let held = null;\n"
+    "\n"
+    "// In a picture of zones, a shape stands for its element's twins too.\n"
+    "const zoneOf = new Map(zones.flatMap(zone => zone.members.map(v => [v, zone])));\n"
+    "const twinsOf = v => zoneOf.get(v)?.members ?? [v];\n"
     "\n"
     "// A small picture grows to fit the window.\n"
     "const {width, height} = svg.getBoundingClientRect();\n"
@@ -36,12 +50,14 @@ static const char script[] =
     "  svg.insertBefore(twin, strokes[0]);\n"
     "}\n"
     "\n"
-    "function describe({set, element}) {\n"
+    "function describe({set, element, byName}) {\n"
     "  if (element !== undefined && elements[element] !== undefined) {\n"
     "    const around = [...sets.keys()].filter(s => sets[s].members.includes(+element));\n"
     "    const names = around.map(s => sets[s].name).join(', ') || 'no set';\n"
-    "    return {sets: around, elements: [+element], text: `${elements[element]} is in "
-    "${names}`};\n"
+    "    const zone = zoneOf.get(+element);\n"
+    "    const text = zone && !byName ? `${zone.size} in just ${names}`\n"
+    "                                 : `${elements[element]} is in ${names}`;\n"
+    "    return {sets: around, elements: twinsOf(+element), text, list: zone?.members};\n"
     "  }\n"
     "  if (set === undefined) return {sets: [], elements: [+element], text: hint};\n"
     "  if (!sets[set]) return {sets: [+set], text: hint};\n"
@@ -58,15 +74,41 @@ static const char script[] =
     "  for (const other of items)\n"
     "    other.classList.toggle('faded', out(other, 'set') || out(other, 'element'));\n"
     "  line.textContent = view ? view.text : hint;\n"
+    "  contents.textContent = (view?.list ?? []).map(v => elements[v]).join('\\n');\n"
     "}\n"
+    "\n"
+    "// The whole name goes before its start, and that before any part of it.\n"
+    "search.addEventListener('input', () => {\n"
+    "  const typed = search.value.trim().toLowerCase();\n"
+    "  const found = [name => name === typed, name => name.startsWith(typed),\n"
+    "                 name => name.includes(typed)]\n"
+    "    .map(test => elements.findIndex(name => test(name.toLowerCase()))).find(v => v >= 0);\n"
+    "  held = typed && found >= 0 ? {dataset: {element: found, byName: true}} : null;\n"
+    "  show(held);\n"
+    "  if (typed && !held) line.textContent = 'No element has that in its name.';\n"
+    "});\n"
     "\n"
     "document.addEventListener('pointerover', event => show(held || "
     "event.target.closest(tagged)));\n"
     "document.addEventListener('click', event => {\n"
+    "  if (event.target.closest('#search, #contents')) return;\n"
     "  const item = event.target.closest(tagged);\n"
     "  held = item === held ? null : item;\n"
     "  show(item);\n"
     "});\n";
+
+static json_t *zones_of(const hd_hypergraph *hypergraph)
+{
+    json_t *json = json_array();
+    hd_lists zones = hd_hypergraph_zones(hypergraph);
+    for (int z = 0; z < zones.count; z++)
+        json_array_append_new(json,
+                              json_pack("{s:o, s:o}", "size",
+                                        hd_size_to_json(hd_zone_size(hypergraph, &zones.at[z])),
+                                        "members", hd_ints_to_json(&zones.at[z])));
+    hd_lists_clear(&zones);
+    return json;
+}
 
 /* Only what the scene shows, which of a huge hypergraph is a part. */
 static json_t *names_of(const hd_figure *figure)
@@ -78,6 +120,11 @@ static json_t *names_of(const hd_figure *figure)
         set_count = HD_MAX(set_count, HD_MIN(item->set + 1, hypergraph->edges.count));
         element_count =
             HD_MAX(element_count, HD_MIN(item->element + 1, hd_vertex_count(hypergraph)));
+    }
+    const bool by_zones = hypergraph && figure->scene.shows_zones;
+    if (by_zones) {
+        set_count = hypergraph->edges.count;
+        element_count = hd_vertex_count(hypergraph);
     }
     json_t *sets = json_array(), *elements = json_array();
     for (int v = 0; v < element_count; v++)
@@ -92,7 +139,8 @@ static json_t *names_of(const hd_figure *figure)
         json_array_append_new(sets, json_pack("{s:s, s:o}", "name", label, "members", members));
         free(label);
     }
-    return json_pack("{s:o, s:o}", "sets", sets, "elements", elements);
+    return json_pack("{s:o, s:o, s:o}", "sets", sets, "elements", elements, "zones",
+                     by_zones ? zones_of(hypergraph) : json_array());
 }
 
 static void write_names(hd_text *file, const hd_figure *figure)
@@ -120,8 +168,10 @@ bool hd_html_write(hd_text *file, const hd_figure *figure, hd_error *error)
                   "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n<title>");
     hd_xml_escape(file, figure->title ? figure->title : "hyperdraw");
     hd_text_print(file,
-                  "</title>\n<style>\n%s</style>\n<p id=\"status\" aria-live=\"polite\">"
-                  "Point at a set or an element; click to hold it.</p>\n",
+                  "</title>\n<style>\n%s</style>\n<header><p id=\"status\" aria-live=\"polite\">"
+                  "Point at a set or an element; click to hold it.</p>\n"
+                  "<input id=\"search\" type=\"search\" placeholder=\"Find an element\" "
+                  "aria-label=\"Find an element\"></header>\n<p id=\"contents\"></p>\n",
                   style);
     hd_svg_write_element(file, &figure->scene);
     hd_text_print(file, "<script type=\"application/json\" id=\"names\">");

@@ -29,7 +29,7 @@ char *hd_atlas_label(const hd_atlas *atlas, int set)
     char *label = hd_hyperedge_label(atlas->hypergraph, set);
     if (!atlas->pieces || atlas->pieces[set] < 2)
         return label;
-    char *counted = hd_format("%d pieces: %s", atlas->pieces[set], label);
+    char *counted = hd_format("%s (%d pieces)", label, atlas->pieces[set]);
     free(label);
     return counted;
 }

@@ -34,7 +34,9 @@ void hd_atlas_draw_rings(hd_scene *scene, const hd_rings *rings, int set, hd_sty
 
 /* All sets on one map, as outlines. Returns false, with nothing drawn, if they do not fit. */
 bool hd_atlas_draw_outlines(hd_scene *scene, const hd_atlas *atlas);
-/* A small map for each set. */
+/* A small map for each set, with a large one for the names if they need that. */
 void hd_atlas_draw_panels(hd_scene *scene, const hd_atlas *atlas);
+/* The small maps alone, without names, below a large one of this width. */
+void hd_atlas_add_panels(hd_scene *scene, const hd_atlas *atlas, double key_width);
 
 #endif

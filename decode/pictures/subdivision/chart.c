@@ -55,7 +55,7 @@ static hd_disk guess_room(const hd_path *face)
 }
 
 /* Climbs from the guess. */
-static hd_disk find_room(const hd_path *face)
+hd_disk hd_largest_room(const hd_path *face)
 {
     enum { ROUNDS = 24, DIRECTIONS = 6 };
     hd_disk best = guess_room(face);
@@ -109,7 +109,7 @@ hd_chart hd_chart_new(const hd_faces *faces)
     for (int face = 0; face < faces->count; face++) {
         hd_rings rim = hd_chart_rim(&chart, &(hd_ints){&face, 1, 1}, 1);
         HD_PUSH(&chart.faces, rim.at[0]);
-        chart.rooms[face] = find_room(&rim.at[0]);
+        chart.rooms[face] = hd_largest_room(&rim.at[0]);
         HD_CLEAR(&rim);
     }
     return chart;
@@ -123,12 +123,26 @@ void hd_chart_clear(hd_chart *chart)
     free(chart->rooms);
 }
 
+bool hd_chart_has_slivers(const hd_chart *chart)
+{
+    int slivers = 0;
+    for (const hd_path *face = chart->faces.at; face < chart->faces.at + chart->faces.count;
+         face++) {
+        double length = 0;
+        for (int i = 0, j = face->count - 1; i < face->count; j = i++)
+            length += hd_xy_distance(face->at[j], face->at[i]);
+        const double radius = chart->rooms[face - chart->faces.at].radius;
+        slivers += radius < 0.004 && radius < length / 100;
+    }
+    return 8 * slivers > chart->faces.count;
+}
+
 typedef struct {
     int from, to;
     int sibling; /* an earlier piece from the same corner, or -1 */
 } rim_piece;
 
-hd_rings hd_chart_rim(const hd_chart *chart, const hd_ints *region, double scale)
+hd_lists hd_chart_rim_corners(const hd_chart *chart, const hd_ints *region)
 {
     HD_VECTOR(rim_piece) pieces = {0};
     hd_map unused = {0}; /* from a corner to one more than its last unused piece */
@@ -143,13 +157,13 @@ hd_rings hd_chart_rim(const hd_chart *chart, const hd_ints *region, double scale
             hd_map_put(&unused, (uint64_t)border.from, pieces.count);
         }
     }
-    hd_rings rings = {0};
+    hd_lists rings = {0};
     for (int i = 0; i < pieces.count; i++) {
-        hd_path ring = {0};
+        hd_ints ring = {0};
         for (int corner = pieces.at[i].from; hd_map_get(&unused, (uint64_t)corner) > 0;) {
             const rim_piece next = pieces.at[hd_map_get(&unused, (uint64_t)corner) - 1];
             hd_map_put(&unused, (uint64_t)corner, next.sibling + 1);
-            HD_PUSH(&ring, hd_xy_scale(chart->corners[corner], scale));
+            HD_PUSH(&ring, corner);
             corner = next.to;
         }
         if (ring.count)
@@ -157,5 +171,18 @@ hd_rings hd_chart_rim(const hd_chart *chart, const hd_ints *region, double scale
     }
     hd_map_clear(&unused);
     HD_CLEAR(&pieces);
+    return rings;
+}
+
+hd_rings hd_chart_rim(const hd_chart *chart, const hd_ints *region, double scale)
+{
+    hd_lists loops = hd_chart_rim_corners(chart, region);
+    hd_rings rings = {0};
+    for (int r = 0; r < loops.count; r++) {
+        HD_PUSH(&rings, (hd_path){0});
+        for (int i = 0; i < loops.at[r].count; i++)
+            HD_PUSH(&HD_LAST(&rings), hd_xy_scale(chart->corners[loops.at[r].at[i]], scale));
+    }
+    hd_lists_clear(&loops);
     return rings;
 }

@@ -25,9 +25,17 @@ typedef struct {
 hd_chart hd_chart_new(const hd_faces *faces);
 void hd_chart_clear(hd_chart *chart);
 
+/* Whether many faces are far thinner than even ones would be, as in the plain layout. */
+bool hd_chart_has_slivers(const hd_chart *chart);
+
 /* The closed curves that bound a sorted list of faces, scaled. The region is to their left. */
 hd_rings hd_chart_rim(const hd_chart *chart, const hd_ints *region, double scale);
+/* The same as lists of corners. */
+hd_lists hd_chart_rim_corners(const hd_chart *chart, const hd_ints *region);
 void hd_rings_clear(hd_rings *rings);
+
+/* A large disk inside a ring. */
+hd_disk hd_largest_room(const hd_path *face);
 
 /* The distance from the rings: positive inside, by the even-odd rule, and negative outside. */
 double hd_rings_depth(const hd_path *rings, int count, hd_xy point);

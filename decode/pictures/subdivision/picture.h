@@ -6,8 +6,9 @@
 #include "instances/hypergraph/hypergraph.h"
 
 /* Draws faces that the judge has accepted. */
-/* `pieces` has the number of each hyperedge's, or is NULL if all are connected. */
+/* `elements` is the hypergraph itself, or the one whose zones its vertices are. `pieces` has the
+ * number of each hyperedge's, or is NULL if all are connected. */
 void hd_picture_subdivision(hd_scene *scene, const hd_faces *faces, const hd_hypergraph *hypergraph,
-                            const int *pieces);
+                            const hd_hypergraph *elements, const int *pieces);
 
 #endif

@@ -198,6 +198,16 @@ static void add_notes(hd_scene *scene, part *shown)
         hd_caption_add(scene, shown->notes.bytes, name_font);
 }
 
+bool hd_subsets_can_show(const hd_hypergraph *hypergraph)
+{
+    enum { MOST_LEGIBLE = 300, MOST_LEGIBLE_INCIDENCES = 1200 };
+    int64_t incidences = 0;
+    for (int e = 0; e < hypergraph->edges.count; e++)
+        incidences += hypergraph->edges.at[e].members.count;
+    return HD_MAX(hd_vertex_count(hypergraph), hypergraph->edges.count) <= MOST_LEGIBLE &&
+           incidences <= MOST_LEGIBLE_INCIDENCES;
+}
+
 void hd_subset_picture(hd_scene *scene, const hd_hypergraph *hypergraph, int panels)
 {
     part shown = choose_part(hypergraph);

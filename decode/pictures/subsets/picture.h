@@ -15,7 +15,11 @@ enum { HD_MOST_PANELS = 24 };
  * are several only where one would be a tangle. */
 void hd_subset_picture(hd_scene *scene, const hd_hypergraph *hypergraph, int panels);
 
-/* The same for some hyperedges and their vertices alone. The items keep the whole's numbers. */
+/* Whether that picture can be taken in at a glance. */
+bool hd_subsets_can_show(const hd_hypergraph *hypergraph);
+
+/* As hd_subset_picture, for some hyperedges and their vertices alone. The items keep the whole's
+ * numbers. */
 void hd_subset_picture_of_edges(hd_scene *scene, const hd_hypergraph *hypergraph,
                                 const hd_ints *edges);
 
