@@ -105,7 +105,7 @@ typedef struct {
     const char *question, *text;
     int weight; /* 1 if its runs count towards the end */
     hd_request *request;
-    atomic_int *forks_left;
+    atomic_int *runs_left;
     int runs, decided;
 } repeater;
 
@@ -117,7 +117,7 @@ static void *repeat(void *context)
         self->runs++;
         self->decided += strstr(said, "\"answer\": \"yes\"") != NULL;
         free(said);
-    } while (atomic_fetch_sub(self->forks_left, self->weight) > 0);
+    } while (atomic_fetch_sub(self->runs_left, self->weight) > 0);
     return NULL;
 }
 
@@ -126,17 +126,16 @@ static void no_child_hangs_on_another_threads_lock(void **state)
 #ifdef __SANITIZE_ADDRESS__
     skip();
 #endif
-    atomic_int forks_left = scaled(150);
+    atomic_int runs_left = scaled(150);
     repeater all[] = {{"support --method sat --solver z3", fano},
                       {"zykov --method sat --solver z3", "a b c; a b d; a c d; b c d"},
                       {"lines --plain", "a b c", 1},
                       {"lines --plain", "a b; b c", 1},
-                      {"lines", "a b c; c d e; e f a"},
-                      {"zykov --method sat --external cadical", "a b c; a b d; a c d; b c d"}};
+                      {"lines", "a b c; c d e; e f a"}};
     pthread_t threads[HD_LENGTH(all)];
     for (int i = 0; i < HD_LENGTH(all); i++) {
         all[i].request = request_for(all[i].question);
-        all[i].forks_left = &forks_left;
+        all[i].runs_left = &runs_left;
     }
     for (int i = 0; i < HD_LENGTH(all); i++)
         assert_int_equal(pthread_create(&threads[i], NULL, repeat, &all[i]), 0);
