@@ -198,9 +198,9 @@ static void a_limit_leaves_the_best_so_far(void **state)
     for (int u = 0; u < 12; u++)
         for (int v = 0; v < u; v++)
             hd_text_print(&k12, "%d %d\n", u, v);
-    cli_run run = {.status = 3};
-    for (int tenths = 2; run.status == 3;
-         tenths *= 2) { /* until there is time for a first drawing */
+    cli_run run = {.out = ""};
+    /* How long the first drawing takes depends on the machine. */
+    for (int tenths = 2; tenths < 5000 && !strstr(run.out, "proved least"); tenths *= 2) {
         char *command = hd_format("solve zykov --relax --timeout %de-1", tenths);
         run = run_on(command, k12.bytes);
         free(command);

@@ -20,7 +20,7 @@ static const char *liar(void)
 
 static void crosscheck_runs_each_route_and_the_related_questions(void **state)
 {
-    const cli_run run = run_cli("crosscheck zykov @wheel-arc");
+    const cli_run run = run_cli("crosscheck zykov --timeout 600 @wheel-arc");
     assert_int_equal(run.status, 0);
     assert_contains(run.out, "zykov     sat picosat   yes");
     assert_contains(run.out, "support   auto          yes");
@@ -31,7 +31,8 @@ static void crosscheck_runs_each_route_and_the_related_questions(void **state)
 static void a_disagreement_is_shrunk_and_saved(void **state)
 {
     const char *path = scratch_path("small.hg");
-    const cli_run run = run_cli("crosscheck zykov @four-sets --external %s -o %s", liar(), path);
+    const cli_run run =
+        run_cli("crosscheck zykov --timeout 600 @four-sets --external %s -o %s", liar(), path);
     assert_int_equal(run.status, 1);
     char *saved = file_text(path);
     assert_string_equal(saved,

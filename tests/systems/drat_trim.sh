@@ -21,7 +21,7 @@ declare -i proofs=0 needed=0
 while read -ra arguments; do
     rm -f part.*
     "$program" solve "${arguments[@]}" --method sat --proof no.proof >said </dev/null
-    "$program" check no.proof --extract part >said
+    "$program" check no.proof --extract part >said 2>&1 || fail "$(cat said)"
     [[ -e part.1.cnf ]] || fail "${arguments[*]} gave no clausal proof"
     for formula in part.*.cnf; do
         verifies "$formula" "${formula%cnf}drat" || fail "${arguments[*]}: $(tail -n 5 said)"
