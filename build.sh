@@ -13,7 +13,7 @@ readonly TEST_PACKAGES=(minisat z3 cvc5 parallel procps groff-base locales fonts
     fonts-wqy-microhei)
 readonly TOOL_PACKAGES=(chromium-headless-shell texlive-latex-base texlive-pictures ipe
     poppler-utils librsvg2-bin)
-readonly FUZZ_PACKAGES=(clang libclang-rt-dev z3)
+readonly FUZZ_PACKAGES=(clang libclang-rt-dev z3 xz-utils)
 readonly DEB_PACKAGES=(dpkg-dev file)
 readonly LINT_PACKAGES=(clang-format clang-tidy shellcheck)
 readonly CODE_FOLDERS=(base instances encode solvers decode check frontend tests)

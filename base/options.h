@@ -12,11 +12,14 @@ enum { HD_STYLE_TREES, HD_STYLE_INCIDENCE, HD_STYLE_FACES };
 /* A zeroed struct holds the defaults. */
 typedef struct {
     const char *format; /* the name of the input's format, or NULL to recognise it; not owned */
-    int method;         /* HD_METHOD_... */
-    int solver;         /* HD_SOLVER_... */
-    char *external;     /* the command of an outside solver, or NULL */
-    double timeout;     /* seconds; 0 is no limit */
-    int memory;         /* megabytes; 0 is no limit */
+    char *sheet;        /* of a workbook: its name or number, or NULL for the first */
+    bool counts, merge_rows, keep_na; /* how to read a table */
+    int per_line;                     /* the letters of a word that make a line; or 0 */
+    int method;                       /* HD_METHOD_... */
+    int solver;                       /* HD_SOLVER_... */
+    char *external;                   /* the command of an outside solver, or NULL */
+    double timeout;                   /* seconds; 0 is no limit */
+    int memory;                       /* megabytes; 0 is no limit */
     int seed;
     int jobs;     /* that race on one instance; with several, one of them runs the solver alone */
     int layout;   /* HD_LAYOUT_PLAIN: any valid drawing will do, so spend no time on its looks */

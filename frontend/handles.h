@@ -17,8 +17,12 @@ struct hd_instance {
     const hd_kind *kind;
     void *data;
     hd_strings notes;
+    const char *format; /* in which it was read, or NULL */
     atomic_int references;
 };
+
+/* A new line such as "read as table: 20 elements, 3 sets, 6 zones". */
+char *hd_instance_summary(const hd_instance *instance);
 
 struct hd_result {
     const hd_question *question;

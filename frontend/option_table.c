@@ -14,6 +14,15 @@
 const hd_option hd_option_table[] = {
     OPTION("format", FORMAT, INPUT, format, "FORMAT", 0,
            "the format of FILE, if it is not recognised"),
+    OPTION("sheet", TEXT, INPUT, sheet, "NAME", 0, "the sheet of a workbook, by name or number"),
+    OPTION("counts", SWITCH, INPUT, counts, NULL, 0,
+           "in a table, a number above 0 is a membership"),
+    OPTION("merge-rows", SWITCH, INPUT, merge_rows, NULL, 0,
+           "in a table, unite the rows of one name"),
+    OPTION("keep-na", SWITCH, INPUT, keep_na, NULL, 0,
+           "NA and the like are names, not empty cells"),
+    OPTION("per-line", INTEGER, INPUT, per_line, "N", 1,
+           "each letter is a point, and each N of them a line"),
     OPTION("method", CHOICE, SEARCH, method, "auto|sat|direct", 0,
            "the tuned path, the solver alone, or a polynomial algorithm"),
     OPTION("solver", CHOICE, SEARCH, solver, "cadical|picosat|z3", 0, "the SAT solver"),
@@ -59,7 +68,7 @@ bool hd_option_applies(const hd_option *option, const hd_question *question)
     if (option->scope == HD_SCOPE_QUESTION)
         return question->flags && hd_text_is_one_of(option->name, question->flags);
     if (option->scope == HD_SCOPE_INPUT)
-        return question->kind == &hd_hypergraph_kind;
+        return question->kind == &hd_hypergraph_kind || strcmp(option->name, "sheet") == 0;
     return option->scope == HD_SCOPE_SEARCH || question->kind->dual;
 }
 
@@ -144,6 +153,10 @@ bool hd_options_set(hd_options *options, const hd_question *question, const char
         return set_choice(field, option, value, error);
     case HD_OPTION_COMMAND:
         return set_command(field, value, error);
+    case HD_OPTION_TEXT:
+        free(*(char **)field);
+        *(char **)field = hd_string_copy(value);
+        return true;
     case HD_OPTION_FORMAT:
         return set_format(field, value, error);
     default:
@@ -156,6 +169,7 @@ hd_options hd_options_copy(const hd_options *options)
 {
     hd_options copy = *options;
     copy.external = hd_string_copy(options->external);
+    copy.sheet = hd_string_copy(options->sheet);
     return copy;
 }
 
@@ -172,6 +186,7 @@ hd_options hd_options_as_seen(const hd_options *options)
 void hd_options_clear(hd_options *options)
 {
     free(options->external);
+    free(options->sheet);
     *options = (hd_options){0};
 }
 
@@ -180,7 +195,7 @@ json_t *hd_options_to_json(const hd_options *options)
     json_t *json = json_object();
     for (const hd_option *option = hd_option_table; option->name; option++) {
         const void *field = (const char *)options + option->offset;
-        if (option->scope == HD_SCOPE_SEARCH)
+        if (option->scope == HD_SCOPE_SEARCH || option->scope == HD_SCOPE_INPUT)
             continue;
         if (option->type == HD_OPTION_SWITCH && *(const bool *)field)
             json_object_set_new(json, option->name, json_true());

@@ -11,6 +11,7 @@ typedef enum {
     HD_OPTION_SECONDS,
     HD_OPTION_CHOICE,
     HD_OPTION_COMMAND,
+    HD_OPTION_TEXT,
     HD_OPTION_FORMAT
 } hd_option_type;
 

@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 hd_cli_options hd_command_options(const hd_command *command)
 {
@@ -12,6 +13,7 @@ hd_cli_options hd_command_options(const hd_command *command)
         HD_PUSH(&options, *own);
     for (const hd_option *row = hd_option_table; row->name; row++)
         if (command->takes == HD_TAKES_QUESTION ||
+            (command->takes == HD_TAKES_INPUT_OPTIONS && row->scope == HD_SCOPE_INPUT) ||
             (command->takes == HD_TAKES_SEARCH_OPTIONS && row->scope == HD_SCOPE_SEARCH))
             HD_PUSH(&options, (hd_cli_option){row->name, 0, row->value, row->help});
     return options;
@@ -166,10 +168,37 @@ hd_request *hd_cli_request(hd_cli *cli, const char *question)
     return request;
 }
 
+bool hd_cli_input_options(hd_options *options, hd_cli *cli)
+{
+    for (int i = 0; i < cli->settings.count; i++) {
+        const hd_cli_setting given = cli->settings.at[i];
+        const hd_option *option = hd_option_find(given.name);
+        if (option && option->scope == HD_SCOPE_INPUT &&
+            !hd_options_set(options, NULL, given.name, given.value, &cli->error))
+            return false;
+    }
+    return true;
+}
+
+bool hd_cli_open(hd_source *source, hd_cli *cli, const char *path)
+{
+    hd_options options = {0};
+    *source = (hd_source){0};
+    const bool ok = hd_cli_input_options(&options, cli) &&
+                    hd_source_open_with(source, path, &options, &cli->error);
+    hd_options_clear(&options);
+    return ok;
+}
+
 hd_instance *hd_cli_read_instance(hd_cli *cli, const char *path)
 {
     hd_instance *instance = hd_instance_read(cli->request, path, &cli->error);
     for (int i = 0; instance && hd_instance_note(instance, i); i++)
         fprintf(cli->err, "note: %s\n", hd_instance_note(instance, i));
+    if (instance && (cli->progress || isatty(fileno(cli->err)))) {
+        char *summary = hd_instance_summary(instance);
+        fprintf(cli->err, "%s\n", summary);
+        free(summary);
+    }
     return instance;
 }

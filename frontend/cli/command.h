@@ -32,6 +32,7 @@ typedef struct {
 typedef enum {
     HD_TAKES_NO_QUESTION,
     HD_TAKES_QUESTION,      /* and the options of the option table */
+    HD_TAKES_INPUT_OPTIONS, /* --format and the like, for hd_cli_open */
     HD_TAKES_SEARCH_OPTIONS /* --timeout and the like, for hd_cli_request */
 } hd_cli_takes;
 
@@ -69,7 +70,12 @@ bool hd_cli_integer(int *value, hd_cli *cli, const char *option, int least, int 
 
 /* A new request with the command line's options from the option table, which Ctrl-C stops. */
 hd_request *hd_cli_request(hd_cli *cli, const char *question);
-/* Reads an instance for cli->request and shows the reader's notes. */
+/* Sets the options for reading that were given. Clear them even after a fault. */
+bool hd_cli_input_options(hd_options *options, hd_cli *cli);
+/* Opens a file as those say. Clear the source even after a fault. */
+bool hd_cli_open(hd_source *source, hd_cli *cli, const char *path);
+/* Reads an instance for cli->request and shows the reader's notes; on a terminal, also what
+ * was read. */
 hd_instance *hd_cli_read_instance(hd_cli *cli, const char *path);
 
 /* Shows cli->error and returns the exit status that goes with it. */

@@ -8,7 +8,7 @@
 
 typedef struct {
     hd_cli *cli;
-    const char *from; /* the name of a format, or NULL */
+    hd_options reading;
     const hd_file_format *to;
     const char *path;
     hd_text output;
@@ -24,7 +24,6 @@ static void show_note(conversion *job, const char *note)
 
 static bool convert(conversion *job, hd_source *source)
 {
-    source->format = job->from;
     hd_hypergraph *hypergraph = hd_hypergraph_read(source, &job->cli->error);
     if (!hypergraph)
         return false;
@@ -33,7 +32,7 @@ static bool convert(conversion *job, hd_source *source)
         hypergraph = hd_hypergraph_dual(given);
         hd_hypergraph_free(given);
     }
-    if (source->unused)
+    if (source->unused && job->to->read)
         hd_source_note(source, 0, "%s are left out", source->unused);
     hd_text text = {0};
     const bool ok = hd_hypergraph_write(&text, &source->notes, hypergraph, job->to, job->path,
@@ -51,7 +50,8 @@ static bool convert(conversion *job, hd_source *source)
 static bool convert_file(conversion *job, const char *path)
 {
     hd_source source;
-    const bool ok = hd_source_open(&source, path, &job->cli->error) && convert(job, &source);
+    const bool ok = hd_source_open_with(&source, path, &job->reading, &job->cli->error) &&
+                    convert(job, &source);
     hd_source_clear(&source);
     return ok;
 }
@@ -69,6 +69,7 @@ static bool convert_lines(conversion *job, const char *path)
         ok = hd_source_from_bytes(&source, input.line.bytes, input.line.size, input.label,
                                   input.number, error);
         source.one_line = true;
+        hd_source_configure(&source, &job->reading);
         ok = ok && convert(job, &source);
         hd_source_clear(&source);
         if (atomic_load(&hd_cli_interrupted))
@@ -83,7 +84,7 @@ static bool convert_lines(conversion *job, const char *path)
 static bool choose_formats(conversion *job)
 {
     hd_cli *cli = job->cli;
-    if (job->from && !hd_file_format_find(job->from, &cli->error))
+    if (!hd_cli_input_options(&job->reading, cli))
         return false;
     const char *to = hd_cli_value(cli, "to");
     if (to)
@@ -100,7 +101,7 @@ static bool choose_formats(conversion *job)
 static int run(hd_cli *cli)
 {
     const char *input = cli->operands.at[0], *output = hd_cli_value(cli, "output");
-    conversion job = {cli, hd_cli_value(cli, "format"), .path = output ? output : "-"};
+    conversion job = {.cli = cli, .path = output ? output : "-"};
     bool ok = choose_formats(&job) && (hd_cli_has(cli, "each-line") ? convert_lines(&job, input)
                                                                     : convert_file(&job, input));
     if (ok && strcmp(job.path, "-") == 0)
@@ -109,13 +110,13 @@ static int run(hd_cli *cli)
         ok = hd_file_write(job.path, job.output.bytes, job.output.size, &cli->error);
     hd_text_clear(&job.output);
     hd_names_clear(&job.shown);
+    hd_options_clear(&job.reading);
     return ok ? HD_EXIT_DECIDED : hd_cli_report_error(cli);
 }
 
 static const hd_cli_option options[] = {
     {"output", 'o', "OUT", "the file to write; else standard output"},
     {"to", 0, "FORMAT", "the format to write; else OUT's ending picks it"},
-    {"format", 0, "FORMAT", "the format of FILE, if it is not recognised"},
     {"dual", 0, NULL, "swap vertices and hyperedges"},
     {"each-line", 0, NULL, "FILE has an instance a line, as for batch"},
     {0}};
@@ -127,8 +128,10 @@ const hd_command hd_command_convert = {
     .details = "Without -o and --to it prints the native text, and so shows how a file is read.\n"
                "A note names all that the new format cannot hold.\n\n"
                "  hyperdraw convert members.csv -o members.hif.json\n"
+               "  hyperdraw convert @europe --to intersections\n"
                "  hyperdraw convert @k5 --to hmetis\n"
                "  nauty-geng -q 4 | hyperdraw convert - --each-line\n",
+    .takes = HD_TAKES_INPUT_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,
     .options = options,

@@ -67,7 +67,9 @@ static void put_command(FILE *out, const hd_command *command)
     put_details(out, command->details);
     if (command->takes != HD_TAKES_NO_QUESTION)
         fprintf(out, ".PP\nIt takes %s under OPTIONS%s\n",
-                command->takes == HD_TAKES_QUESTION ? "the options" : "the search options",
+                command->takes == HD_TAKES_QUESTION        ? "the options"
+                : command->takes == HD_TAKES_INPUT_OPTIONS ? "the options for reading"
+                                                           : "the search options",
                 command->options ? ", and:" : ".");
     for (const hd_cli_option *option = command->options; option && option->name; option++)
         put_option(out, option);

@@ -127,7 +127,6 @@ static bool render_hypergraph(hd_cli *cli, hd_source *source)
     if (hd_cli_has(cli, "style"))
         return hd_fail(&cli->error, "%s: --style applies to a result, and this is none",
                        source->label);
-    source->format = hd_cli_value(cli, "format");
     hd_hypergraph *hypergraph = hd_hypergraph_kind.read(source, &cli->error);
     for (int i = 0; hypergraph && i < source->notes.count; i++)
         fprintf(cli->err, "note: %s\n", source->notes.at[i]);
@@ -146,7 +145,7 @@ static int run(hd_cli *cli)
 {
     hd_source source = {0};
     const bool ok =
-        check_outputs(cli) && hd_source_open(&source, cli->operands.at[0], &cli->error) &&
+        check_outputs(cli) && hd_cli_open(&source, cli, cli->operands.at[0]) &&
         (is_result(source.text) ? render_result(cli, &source) : render_hypergraph(cli, &source));
     hd_source_clear(&source);
     return ok ? HD_EXIT_DECIDED : hd_cli_report_error(cli);
@@ -159,7 +158,6 @@ static const hd_cli_option options[] = {
     {"layout", 0, "tidy|plain", "lay a stored subdivision drawing out anew, or show it as it is"},
     {"dual", 0, NULL, "swap vertices and hyperedges in that drawing"},
     {"panels", 0, "N", "spread its hyperedges over N copies of the points"},
-    {"format", 0, "FORMAT", "the format of a hypergraph's FILE, if it is not recognised"},
     {"style", 0, "trees|incidence|faces", "for zykov: a hyperedge as a tree, a node or a face"},
     {0}};
 
@@ -173,6 +171,7 @@ const hd_command hd_command_render = {
         "OUT ends in " HD_PICTURE_ENDINGS ".\n\n"
         "  hyperdraw render result.json -o figure.pdf -o figure.tikz\n"
         "  hyperdraw render @k5 -o k5.html\n",
+    .takes = HD_TAKES_INPUT_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,
     .options = options,

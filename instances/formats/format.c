@@ -1,16 +1,21 @@
 #include "instances/formats/format.h"
 
 #include "base/limits.h"
+#include "instances/formats/doubts.h"
 
 #include <string.h>
 
 /* Of two formats that fit equally well, or that share an ending, the earlier is taken. */
 const hd_file_format *const hd_file_formats[] = {
-    &hd_format_hif,     &hd_format_result, &hd_format_sets,
-    &hd_format_hmetis,  &hd_format_pace,   &hd_format_table,
-    &hd_format_zones,   &hd_format_pairs,  &hd_format_columns,
-    &hd_format_matroid, &hd_format_graph6, &hd_format_incidence6,
-    &hd_format_hg,      &hd_format_line,   NULL};
+    &hd_format_hif,           &hd_format_result,        &hd_format_venn,
+    &hd_format_closures,      &hd_format_nonbases,      &hd_format_bases,
+    &hd_format_sets,          &hd_format_hmetis,        &hd_format_pace,
+    &hd_format_gmt,           &hd_format_table,         &hd_format_zones,
+    &hd_format_tags,          &hd_format_rows,          &hd_format_columns,
+    &hd_format_pairs,         &hd_format_ivenn,         &hd_format_matroid,
+    &hd_format_graph6,        &hd_format_digraph6,      &hd_format_incidence6,
+    &hd_format_configuration, &hd_format_letters,       &hd_format_hg,
+    &hd_format_line,          &hd_format_intersections, NULL};
 
 const hd_file_format *hd_file_format_find(const char *name, hd_error *error)
 {
@@ -47,6 +52,14 @@ const hd_file_format *hd_file_format_for_path(const char *path)
     return NULL;
 }
 
+/* The one to try if none fits. */
+static const hd_file_format *named_by(const char *path)
+{
+    if (hd_text_ends_with(path, ".d6") || hd_text_ends_with(path, ".digraph6"))
+        return &hd_format_digraph6;
+    return hd_text_ends_with(path, ".ivenn") ? &hd_format_ivenn : hd_file_format_for_path(path);
+}
+
 static const hd_file_format *best_fit(hd_fit *fit, const hd_source *source, bool by_ending)
 {
     const hd_file_format *best = NULL;
@@ -69,8 +82,7 @@ const hd_file_format *hd_file_format_recognise(bool *is_guess, const hd_source *
         *is_guess = false;
     if (strncmp(source->text, hd_native_mark, strlen(hd_native_mark)) == 0)
         return &hd_format_hg;
-    const hd_file_format *named =
-        source->one_line ? NULL : hd_file_format_for_path(source->file_name);
+    const hd_file_format *named = source->one_line ? NULL : named_by(source->file_name);
     hd_fit fit;
     const hd_file_format *best = named ? best_fit(&fit, source, true) : NULL;
     if (!best) {
@@ -85,8 +97,14 @@ const hd_file_format *hd_file_format_recognise(bool *is_guess, const hd_source *
 
 static const hd_file_format *choose_format(hd_source *source, hd_error *error)
 {
-    if (source->format)
-        return hd_file_format_find(source->format, error);
+    if (source->format || source->per_line) {
+        const hd_file_format *format =
+            source->format ? hd_file_format_find(source->format, error) : &hd_format_letters;
+        if (format && !format->read)
+            hd_fail(error, "the format %s is written, but not read; --format zones reads its sizes",
+                    format->name);
+        return format && format->read ? format : NULL;
+    }
     if (!source->one_line && hd_text_ends_with(source->file_name, ".grid")) {
         hd_source_fail(error, source, 0, "this is a grid, and only the question paint takes one");
         return NULL;
@@ -106,35 +124,6 @@ static bool check_size(const hd_reader *in)
            hd_reader_too_many(in, 0);
 }
 
-/* Papers list the lines of a configuration as `123 145 167`, or as `abc ade afg`. */
-static bool is_one_edge_of_blocks(const hd_hypergraph *hypergraph)
-{
-    const int n = hd_vertex_count(hypergraph);
-    if (hypergraph->edges.count != 1 || hypergraph->edges.at[0].name || n < 3)
-        return false;
-    for (int v = 0; v < n; v++) {
-        const char *name = hd_vertex_name(hypergraph, v);
-        if (strlen(name) < 3)
-            return false;
-        for (const char *at = name + 1; *at; at++)
-            if (*at <= at[-1])
-                return false;
-    }
-    return true;
-}
-
-static void note_other_notation(const hd_hypergraph *hypergraph, hd_source *source)
-{
-    if (is_one_edge_of_blocks(hypergraph))
-        hd_source_note(source, 0,
-                       "this is read as one hyperedge, with a vertex `%.20s`; write several as in "
-                       "`1 2 3; 1 4 5`",
-                       hd_vertex_name(hypergraph, 0));
-    else if (!hd_text_ends_with(source->file_name, ".hg") && hypergraph->edges.count > 1 &&
-             hd_hypergraph_rank(hypergraph) == 1)
-        hd_source_note(source, 0, "no hyperedge has two vertices; is this another format?");
-}
-
 hd_hypergraph *hd_hypergraph_read(hd_source *source, hd_error *error)
 {
     /* An empty pipe more likely comes from a program that failed than means "no hyperedges". */
@@ -146,10 +135,17 @@ hd_hypergraph *hd_hypergraph_read(hd_source *source, hd_error *error)
     }
     const hd_file_format *format = choose_format(source, error);
     hd_reader in = {.hypergraph = hd_hypergraph_new(0), .source = source, .error = error};
-    const bool ok = format && format->read(&in) && check_size(&in);
+    const bool is_native = format == &hd_format_hg && !source->format;
+    const bool is_named = hd_text_ends_with(source->file_name, ".hg") ||
+                          strncmp(source->text, hd_native_mark, strlen(hd_native_mark)) == 0;
+    const bool ok = format && (!is_native || is_named || hd_check_native_text(source, error)) &&
+                    format->read(&in) && check_size(&in);
+    source->read_as = format ? format->name : NULL;
     HD_CLEAR(&in.spellings);
-    if (ok && format == &hd_format_hg && !source->format && !source->one_line)
-        note_other_notation(in.hypergraph, source);
+    if (ok && is_native)
+        hd_note_other_notation(in.hypergraph, source, is_named);
+    if (ok && source->matroid && (!source->one_line || format == &hd_format_sets))
+        hd_note_overlapping_triples(in.hypergraph, source);
     if (ok)
         return in.hypergraph;
     hd_hypergraph_free(in.hypergraph);

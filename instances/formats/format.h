@@ -15,14 +15,17 @@ typedef struct {
     bool one_line;       /* it can be a line of a batch */
     /* Looks at the content alone; NULL if that cannot tell. */
     hd_fit (*fit)(const hd_source *source);
-    bool (*read)(hd_reader *in);
+    bool (*read)(hd_reader *in); /* NULL if it is only written */
     /* Appends whole lines, and leaves out what the format cannot hold. NULL if it is only read. */
     bool (*write)(hd_text *text, const hd_hypergraph *hypergraph, hd_error *error);
 } hd_file_format;
 
 extern const hd_file_format hd_format_hg, hd_format_line, hd_format_hif, hd_format_result,
     hd_format_sets, hd_format_table, hd_format_pairs, hd_format_columns, hd_format_zones,
-    hd_format_hmetis, hd_format_pace, hd_format_graph6, hd_format_incidence6, hd_format_matroid;
+    hd_format_hmetis, hd_format_pace, hd_format_graph6, hd_format_incidence6, hd_format_matroid,
+    hd_format_venn, hd_format_intersections, hd_format_rows, hd_format_gmt, hd_format_ivenn,
+    hd_format_tags, hd_format_digraph6, hd_format_bases, hd_format_nonbases, hd_format_closures,
+    hd_format_configuration, hd_format_letters;
 
 /* Ended by NULL. */
 extern const hd_file_format *const hd_file_formats[];

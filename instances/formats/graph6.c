@@ -1,4 +1,4 @@
-/* Both formats pack six bits into each letter from '?' to '~', after the number of vertices. */
+/* These formats pack six bits into each letter from '?' to '~', after the number of vertices. */
 #include "instances/formats/graph6.h"
 
 #include "base/limits.h"
@@ -8,7 +8,7 @@
 typedef struct {
     const char *letters;
     int64_t at, end; /* in bits */
-    bool sparse;
+    bool sparse, directed;
 } bit_reader;
 
 static int64_t take_bits(bit_reader *in, int count)
@@ -19,17 +19,20 @@ static int64_t take_bits(bit_reader *in, int count)
     return value;
 }
 
-static bool open_line(bit_reader *in, const char *line, hd_error *error)
+static bool open_line(bit_reader *in, const char *line, bool directed, hd_error *error)
 {
-    static const char *const headers[] = {">>graph6<<", ">>sparse6<<"};
+    static const char *const headers[] = {">>graph6<<", ">>sparse6<<", ">>digraph6<<"};
     line += strspn(line, " \t");
     for (int i = 0; i < HD_LENGTH(headers); i++)
         if (strncmp(line, headers[i], strlen(headers[i])) == 0)
             line += strlen(headers[i]);
-    if (*line == '&' || *line == ';')
-        return hd_fail(error, "%s is not read; write graph6 or sparse6",
-                       *line == '&' ? "digraph6" : "incremental sparse6");
-    *in = (bit_reader){.letters = line + (*line == ':'), .sparse = *line == ':'};
+    if (*line == ';')
+        return hd_fail(error, "incremental sparse6 is not read; write graph6 or sparse6");
+    if ((*line == '&') != directed)
+        return hd_fail(error, directed ? "digraph6 starts with &"
+                                       : "this is digraph6; give --format digraph6");
+    *in = (bit_reader){
+        .letters = line + (*line == ':' || directed), .sparse = *line == ':', .directed = directed};
     const char *end = in->letters;
     while (*end >= '?' && *end <= '~')
         end++;
@@ -53,10 +56,11 @@ static bool read_size(int *vertex_count, bit_reader *in, hd_error *error)
     if (n > HD_MAX_VERTICES)
         return hd_fail(error, "over the limit of %d vertices or hyperedges", HD_MAX_VERTICES);
     *vertex_count = (int)n;
-    const int64_t wanted = (n * (n - 1) / 2 + 5) / 6, found = (in->end - in->at) / 6;
+    const int64_t wanted = ((in->directed ? n * n : n * (n - 1) / 2) + 5) / 6,
+                  found = (in->end - in->at) / 6;
     return in->sparse || wanted == found ||
-           hd_fail(error, "graph6 on %d vertices has %lld letters for its edges, not %lld", (int)n,
-                   (long long)wanted, (long long)found);
+           hd_fail(error, "%sgraph6 on %d vertices has %lld letters for its edges, not %lld",
+                   in->directed ? "di" : "", (int)n, (long long)wanted, (long long)found);
 }
 
 static void read_sparse_edges(hd_graph *graph, bit_reader *in)
@@ -78,13 +82,13 @@ bool hd_looks_like_graph6(const char *line)
 {
     bit_reader in = {0};
     int vertex_count;
-    return open_line(&in, line, NULL) && read_size(&vertex_count, &in, NULL);
+    return open_line(&in, line, false, NULL) && read_size(&vertex_count, &in, NULL);
 }
 
 bool hd_graph6_read(hd_graph *graph, const char *line, hd_error *error)
 {
     bit_reader in = {0};
-    if (!open_line(&in, line, error) || !read_size(&graph->vertex_count, &in, error))
+    if (!open_line(&in, line, false, error) || !read_size(&graph->vertex_count, &in, error))
         return false;
     if (in.sparse) {
         read_sparse_edges(graph, &in);
@@ -95,6 +99,28 @@ bool hd_graph6_read(hd_graph *graph, const char *line, hd_error *error)
             if (take_bits(&in, 1))
                 hd_graph_add(graph, u, v);
     return true;
+}
+
+bool hd_looks_like_digraph6(const char *line)
+{
+    bit_reader in = {0};
+    int vertex_count;
+    return open_line(&in, line, true, NULL) && read_size(&vertex_count, &in, NULL);
+}
+
+hd_hypergraph *hd_digraph6_read(const char *line, hd_error *error)
+{
+    bit_reader in = {0};
+    int n = 0;
+    if (!open_line(&in, line, true, error) || !read_size(&n, &in, error))
+        return NULL;
+    hd_hypergraph *hypergraph = hd_hypergraph_new(n);
+    for (int tail = 0; tail < n; tail++)
+        for (int head = 0; head < n && hypergraph->edges.count <= HD_MAX_VERTICES; head++)
+            if (take_bits(&in, 1))
+                hd_hypergraph_add_arc(hypergraph, NULL, &(hd_ints){&tail, 1, 1},
+                                      &(hd_ints){&head, 1, 1});
+    return hypergraph;
 }
 
 hd_hypergraph *hd_hypergraph_from_graph(const hd_graph *graph)

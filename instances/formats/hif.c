@@ -2,6 +2,7 @@
  * hypergraph in doubt, and noted where it does not. */
 #include "instances/formats/format.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { UNDIRECTED, TAIL, HEAD, ROLES };
@@ -10,8 +11,10 @@ typedef struct {
     hd_reader *in;
     bool says_directed, says_undirected;
     hd_names edge_ids;
-    hd_lists members; /* of edge e in a role, at ROLES * e + role */
-    const char *list; /* that holds the record in hand */
+    hd_strings edge_labels;
+    hd_ints edge_types; /* whether each id was a string when it was first met */
+    hd_lists members;   /* of edge e in a role, at ROLES * e + role */
+    const char *list;   /* that holds the record in hand */
     size_t index;
     hd_names noted; /* so that a fault in every record is named once */
 } hif;
@@ -44,17 +47,43 @@ static hd_fit fit_hif(const hd_source *source)
     return HD_FITS_NOT;
 }
 
-/* Python writes NaN and Infinity, which JSON lacks, for missing weights and attributes. They
- * become fractions, which no id may be. */
+static bool overflows(const char *start, const char *end)
+{
+    char *text = hd_format("%.*s", (int)(end - start), start);
+    double value;
+    const bool is_infinite = !hd_text_to_double(&value, text) && isinf(value);
+    free(text);
+    return is_infinite;
+}
+
+/* Python writes NaN and Infinity, which JSON lacks, and numbers too large for Jansson. They become
+ * fractions, which no id may be; but a long integer becomes a string, and so keeps its name. */
 static char *without_python_numbers(const char *text)
 {
-    char *copy = hd_string_copy(text);
-    for (char *at = copy; *(at += strcspn(at, "\"NI"));) {
-        const size_t length = strncmp(at, "NaN", 3) == 0 ? 3 : strncmp(at, "Infinity", 8) ? 0 : 8;
-        memcpy(at, "1.0     ", length);
-        at += *at == '"' ? string_end(at) - at : 1;
+    enum { MOST_DIGITS = 18 };
+    hd_text copy = {0};
+    const char *copied = text;
+    for (const char *at = text, *end; *(at += strcspn(at, "\"NI-0123456789")); at = end) {
+        const char *digits = at + (*at == '-');
+        const size_t word = strncmp(digits, "NaN", 3) == 0   ? 3
+                            : strncmp(digits, "Infinity", 8) ? 0
+                                                             : 8;
+        const size_t whole = strspn(digits, "0123456789");
+        end = *at == '"' ? string_end(at)
+              : word     ? digits + word
+                         : at + 1 + strspn(at + 1, "0123456789.eE+-");
+        const bool is_integer = end == digits + whole;
+        if (*at == '"' || (!word && (is_integer ? whole <= MOST_DIGITS : !overflows(at, end))))
+            continue;
+        hd_text_append(&copy, copied, (size_t)(at - copied));
+        if (is_integer)
+            hd_text_print(&copy, "\"%.*s\"", (int)(end - at), at);
+        else
+            hd_text_print(&copy, "0.5");
+        copied = end;
     }
-    return copy;
+    hd_text_append(&copy, copied, strlen(copied));
+    return hd_text_take(&copy);
 }
 
 /* Takes over the text. */
@@ -75,6 +104,19 @@ static bool fail(const hif *file, const char *field, const char *cause)
     return HD_READER_FAIL(file->in, 0, "%s[%zu]: \"%s\" %s", file->list, file->index, field, cause);
 }
 
+static const char *label_in(const json_t *attributes)
+{
+    const char *label = hd_json_string_at(attributes, "label");
+    return label && label[0] ? label : hd_json_string_at(attributes, "name");
+}
+
+/* That of a vertex which stands for a zone; else 0. */
+static double size_in(const json_t *attributes)
+{
+    const double size = json_number_value(json_object_get(attributes, "zone_size"));
+    return size > 0 && size <= HD_MAX_ZONE_SIZE ? size : 0;
+}
+
 static void check_fields(hif *file, json_t *object, const char *known)
 {
     const char *key;
@@ -87,7 +129,10 @@ static void check_fields(hif *file, json_t *object, const char *known)
         else if (is_weight ? !json_is_number(value) : is_details && !json_is_object(value))
             note_once(file, hd_format("\"%s\" is not %s, as HIF wants; it is ignored", key,
                                       is_weight ? "a number" : "an object"));
-        else if (is_weight ? json_number_value(value) != 1 : is_details && json_object_size(value))
+        else if (is_weight
+                     ? json_number_value(value) != 1
+                     : is_details && json_object_size(value) >
+                                         (size_t)(label_in(value) != NULL) + (size_in(value) > 0))
             file->in->source->unused = "weights, attributes and metadata";
     }
 }
@@ -102,6 +147,10 @@ static int read_id(hif *file, const json_t *record, bool is_node)
     if (json_is_integer(id)) {
         snprintf(digits, sizeof digits, "%" JSON_INTEGER_FORMAT, json_integer_value(id));
         name = digits;
+    } else if (json_is_real(id) && fabs(json_real_value(id)) < 0x1p53 &&
+               json_real_value(id) == floor(json_real_value(id))) {
+        snprintf(digits, sizeof digits, "%lld", (long long)json_real_value(id)); /* pandas' 2.0 */
+        name = digits;
     }
     if (!name || !name[0]) {
         fail(file, field, !id ? "is missing" : name ? "is empty" : "is not a string or an integer");
@@ -112,19 +161,38 @@ static int read_id(hif *file, const json_t *record, bool is_node)
     const int edge = hd_reader_number(file->in, &file->edge_ids, 0, name);
     while (file->members.count < ROLES * (edge + 1))
         HD_PUSH(&file->members, (hd_ints){0});
+    if (edge == file->edge_types.count) {
+        HD_PUSH(&file->edge_types, json_is_string(id));
+        HD_PUSH(&file->edge_labels, NULL);
+    } else if (edge >= 0 && file->edge_types.at[edge] != json_is_string(id)) {
+        note_once(file, hd_format("%s and \"%s\" are read as one edge", name, name));
+    }
     return edge;
 }
 
 static bool read_node(hif *file, json_t *record)
 {
     check_fields(file, record, "node|weight|attrs");
-    return read_id(file, record, true) >= 0;
+    const int vertex = read_id(file, record, true);
+    if (vertex < 0)
+        return false;
+    const json_t *attributes = json_object_get(record, "attrs");
+    char *label = NULL;
+    hd_reader_label(&label, label_in(attributes));
+    hd_vertex_set_label(file->in->hypergraph, vertex, label);
+    free(label);
+    if (size_in(attributes) > 0)
+        hd_vertex_set_size(file->in->hypergraph, vertex, size_in(attributes));
+    return true;
 }
 
 static bool read_edge(hif *file, json_t *record)
 {
     check_fields(file, record, "edge|weight|attrs");
-    return read_id(file, record, false) >= 0;
+    const int edge = read_id(file, record, false);
+    if (edge >= 0)
+        hd_reader_label(&file->edge_labels.at[edge], label_in(json_object_get(record, "attrs")));
+    return edge >= 0;
 }
 
 static bool read_incidence(hif *file, json_t *record)
@@ -207,8 +275,12 @@ static bool read_document(hif *file, json_t *json)
         !read_list(file, json, "edges", read_edge) ||
         !read_list(file, json, "incidences", read_incidence))
         return false;
-    for (int edge = 0; edge < file->edge_ids.list.count; edge++)
+    for (int edge = 0; edge < file->edge_ids.list.count; edge++) {
         add_edge(file, edge);
+        HD_LAST(&file->in->hypergraph->edges).label = hd_string_copy(file->edge_labels.at[edge]);
+    }
+    hd_reader_note_near_names(file->in, &file->in->hypergraph->vertices);
+    hd_reader_note_near_names(file->in, &file->edge_ids);
     return true;
 }
 
@@ -221,6 +293,8 @@ static bool read_hif(hd_reader *in)
     const bool ok = json && read_document(&file, json);
     json_decref(json);
     hd_names_clear(&file.edge_ids);
+    hd_strings_clear(&file.edge_labels);
+    HD_CLEAR(&file.edge_types);
     hd_names_clear(&file.noted);
     hd_lists_clear(&file.members);
     return ok;
@@ -229,9 +303,16 @@ static bool read_hif(hd_reader *in)
 static json_t *id_records(const hd_hypergraph *owner, const char *field)
 {
     json_t *records = json_array();
-    for (int v = 0; v < hd_vertex_count(owner); v++)
-        json_array_append_new(records,
-                              json_pack("{s:o}", field, hd_name_to_json(hd_vertex_name(owner, v))));
+    for (int v = 0; v < hd_vertex_count(owner); v++) {
+        const char *name = hd_vertex_name(owner, v), *label = hd_vertex_label(owner, v);
+        json_t *size =
+            hd_hypergraph_has_sizes(owner) ? hd_size_to_json(hd_vertex_size(owner, v)) : NULL;
+        label = strcmp(label, name) == 0 ? NULL : label;
+        json_t *attributes =
+            label || size ? json_pack("{s:s*, s:o*}", "label", label, "zone_size", size) : NULL;
+        json_array_append_new(
+            records, json_pack("{s:o, s:o*}", field, hd_name_to_json(name), "attrs", attributes));
+    }
     return records;
 }
 

@@ -120,7 +120,7 @@ static bool read_string(hd_literal *value, parser *in, const char *closing)
 static bool ends_word(const char *at)
 {
     return strchr("[]{}(),;:=\"\\", *at) || hd_text_space(at) || strncmp(at, "..", 2) == 0 ||
-           strncmp(at, "->", 2) == 0;
+           strncmp(at, "->", 2) == 0 || strncmp(at, "<-", 2) == 0;
 }
 
 static bool read_word(hd_literal *value, parser *in)
@@ -176,7 +176,7 @@ static bool read_item(hd_literal *list, parser *in)
     skip_space(in);
     if (strncmp(in->at, "...", 3) != 0 && take(in, ".."))
         return read_range(list, in);
-    if (!take(in, ":=") && !take(in, ":") && !take(in, "=>") && !take(in, "="))
+    if (!take(in, ":=") && !take(in, ":") && !take(in, "=>") && !take(in, "=") && !take(in, "<-"))
         return true;
     char *key = hd_literal_spelling(item);
     hd_literal_clear(item);
@@ -222,6 +222,8 @@ static bool read_nested(hd_literal *value, parser *in, hd_literal_type type)
                                                        : ')'));
     in->depth--;
     if (ok && type == HD_LITERAL_CALL && value->items.count == 1 && !value->items.at[0].key) {
+        if (strcmp(value->text, "c") == 0 && !hd_literal_is_nested(value->items.at))
+            return true; /* R's vector of one */
         const hd_literal argument = HD_POP(&value->items);
         hd_literal_clear(value);
         *value = argument;
@@ -235,6 +237,10 @@ static bool read_value(hd_literal *value, parser *in)
     value->line = in->line;
     if (*in->at && strchr("[{(", *in->at))
         return read_nested(value, in, *in->at == '(' ? HD_LITERAL_TUPLE : HD_LITERAL_LIST);
+    if (strncmp(in->at, "set", 3) == 0 && in->at[3 + hd_text_space(in->at + 3)] == '{') {
+        in->at = strchr(in->at, '{'); /* as Macaulay2 writes it */
+        return read_nested(value, in, HD_LITERAL_LIST);
+    }
     const char *closing = take_quote(in);
     if (closing)
         return read_string(value, in, closing);
@@ -261,6 +267,14 @@ void hd_literal_clear(hd_literal *value)
     free(value->key);
     free(value->text);
     *value = (hd_literal){0};
+}
+
+const hd_literal *hd_literal_field(const hd_literal *record, const char *keys)
+{
+    for (int i = 0; i < record->items.count; i++)
+        if (record->items.at[i].key && hd_text_is_one_of(record->items.at[i].key, keys))
+            return &record->items.at[i];
+    return NULL;
 }
 
 char *hd_literal_spelling(const hd_literal *value)

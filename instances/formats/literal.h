@@ -30,6 +30,9 @@ static inline bool hd_literal_is_nested(const hd_literal *value)
 bool hd_literal_read(hd_literal *all, const hd_source *source, hd_error *error);
 void hd_literal_clear(hd_literal *value);
 
+/* The first item with one of these keys, as in "a|b"; or NULL. */
+const hd_literal *hd_literal_field(const hd_literal *record, const char *keys);
+
 /* A new string that names the value, such as "a" or "(0,1)". */
 char *hd_literal_spelling(const hd_literal *value);
 

@@ -4,6 +4,7 @@
 #include "instances/formats/sheet.h"
 #include "instances/formats/zone_columns.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -62,10 +63,37 @@ static bool is_sum_row(const hd_sheet *sheet, int row)
     return has_count && hd_is_word_for_total(hd_sheet_cell(sheet, row, 0));
 }
 
+/* Whole numbers from 0 up, with a 0 among them and one above 1. */
+static bool holds_counts(const hd_sheet *sheet, int column)
+{
+    const hd_entry_counts counts = hd_sheet_count(sheet, column);
+    for (int r = 0; counts.of[HD_ENTRY_NUMBER] && r < sheet->rows.count; r++) {
+        const char *cell = hd_sheet_cell(sheet, r, column);
+        double number;
+        if (hd_text_to_double(&number, cell) && (number < 0 || number != floor(number)))
+            return false;
+    }
+    return counts.of[HD_ENTRY_NUMBER] && counts.of[HD_ENTRY_OUT] && !counts.of[HD_ENTRY_TEXT];
+}
+
+/* Whether more columns hold counts than memberships, beside the names and below headings. */
+static bool is_table_of_counts(const hd_sheet *sheet)
+{
+    int surplus = 0;
+    for (int c = 1; c < hd_sheet_width(sheet); c++) {
+        if (hd_entry_of(hd_sheet_heading(sheet, c)) == HD_ENTRY_TEXT)
+            surplus += holds_counts(sheet, c) - hd_sheet_holds_memberships(sheet, c);
+    }
+    return surplus > 0 && hd_sheet_width(sheet) > 2 && hd_sheet_count(sheet, 0).of[HD_ENTRY_TEXT] &&
+           !hd_sheet_has_pair_header(sheet);
+}
+
 static hd_fit fit_sheet(hd_sheet *sheet, bool named_as_table)
 {
     if (sheet->rows.count > 1 && is_sum_row(sheet, sheet->rows.count - 1))
         sheet->rows.count--;
+    if (sheet->delimiter != ' ' && is_table_of_counts(sheet))
+        return HD_FITS_PERHAPS;
     const int width = hd_sheet_width(sheet);
     int sets = 0, outs = 0;
     for (int c = 1; c < width; c++) {
@@ -87,6 +115,8 @@ static hd_fit fit_sheet(hd_sheet *sheet, bool named_as_table)
 
 static hd_fit fit_table(const hd_source *source)
 {
+    if (source->counts || source->merge_rows)
+        return HD_FITS_SURELY;
     hd_zone_columns zones;
     if (hd_find_zone_columns(&zones, source))
         return HD_FITS_NOT;
@@ -119,10 +149,12 @@ static void drop_footers(hd_sheet *sheet, const hd_reader *in)
 
 /* The first column, unless it holds memberships, is the row numbers of R or pandas, or has numbers
  * where another is headed "name"; or -1. */
-static int find_name_column(const hd_sheet *sheet)
+static int find_name_column(const hd_sheet *sheet, bool counts)
 {
     const hd_entry_counts first = hd_sheet_count(sheet, 0);
-    const bool is_set = hd_sheet_holds_memberships(sheet, 0) && !hd_sheet_is_distinct(sheet, 0);
+    const bool is_set =
+        (hd_sheet_holds_memberships(sheet, 0) || (counts && holds_counts(sheet, 0))) &&
+        !hd_sheet_is_distinct(sheet, 0);
     const bool is_index = !hd_sheet_heading(sheet, 0)[0] && first.of[HD_ENTRY_TEXT] == 0;
     for (int c = 0; first.of[HD_ENTRY_TEXT] == 0 && c < hd_sheet_width(sheet); c++)
         if (hd_text_is_one_of(hd_sheet_heading(sheet, c), "name|element|label") &&
@@ -135,7 +167,9 @@ static int find_name_column(const hd_sheet *sheet)
     return is_set ? -1 : 0;
 }
 
-static bool read_element(const hd_sheet *sheet, int r, int column, const hd_reader *in)
+/* Appends the row's vertex. */
+static bool read_element(hd_ints *vertices, const hd_sheet *sheet, int r, int column,
+                         const hd_reader *in)
 {
     const hd_row *row = sheet->rows.at[r];
     if (!hd_sheet_check_row(sheet, r, in))
@@ -143,43 +177,69 @@ static bool read_element(const hd_sheet *sheet, int r, int column, const hd_read
     if (row->cells.count < hd_row_width(sheet->header))
         hd_source_note(in->source, row->line,
                        "this row is short; its missing cells count as empty");
-    if (column < 0)
+    if (column < 0) {
+        HD_PUSH(vertices, r);
         return hd_reader_numbered_vertices(in, row->line, r + 1, 1);
+    }
     const char *name = hd_sheet_cell(sheet, r, column);
     if (!name[0])
         return HD_READER_FAIL(in, row->line, "this row has no name in its first cell");
-    const int vertex = hd_reader_vertex(in, row->line, name);
-    return vertex == r ||
-           (vertex >= 0 &&
+    return hd_reader_member(in, vertices, row->line, name) &&
+           (HD_LAST(vertices) == r || in->source->merge_rows ||
             HD_READER_FAIL(in, row->line,
-                           "\"%s\" already has a row, on line %d; give each element its own name",
-                           name, sheet->rows.at[vertex]->line));
+                           "\"%s\" already has a row, on line %d; give each element its own name, "
+                           "or --merge-rows to unite its rows",
+                           name, sheet->rows.at[HD_LAST(vertices)]->line));
 }
 
 /* Counts and categories are other data, but a few odd words among memberships are slips. */
-static bool is_other_data(hd_entry_counts counts)
+static bool is_other_data(hd_entry_counts counts, const hd_source *source)
 {
+    if (source->counts && counts.of[HD_ENTRY_TEXT] > 0) {
+        counts.of[HD_ENTRY_IN] += counts.of[HD_ENTRY_NUMBER];
+        counts.of[HD_ENTRY_NUMBER] = 0;
+    }
     return counts.of[HD_ENTRY_NUMBER] > 0 || counts.of[HD_ENTRY_IN] == 0 ||
            counts.of[HD_ENTRY_TEXT] > counts.of[HD_ENTRY_IN] + counts.of[HD_ENTRY_OUT];
 }
 
-static bool read_set(const hd_sheet *sheet, int column, const hd_reader *in)
+static hd_entry membership_of(const char *cell, const hd_source *source)
+{
+    const hd_entry entry = hd_entry_of(cell);
+    const bool is_positive =
+        cell[0] != '-' && !cell[strspn(cell, "0123456789.,")] && strpbrk(cell, "123456789");
+    return source->counts && (is_positive || (entry == HD_ENTRY_NUMBER && cell[0] != '-'))
+               ? HD_ENTRY_IN
+               : entry;
+}
+
+static bool read_set(const hd_sheet *sheet, int column, const hd_ints *vertices,
+                     const hd_reader *in)
 {
     const char *name = hd_sheet_heading(sheet, column);
     hd_ints members = {0};
     int odd = -1, empty = 0;
     for (int r = 0; odd < 0 && r < sheet->rows.count; r++) {
-        const hd_entry entry = hd_entry_of(hd_sheet_cell(sheet, r, column));
+        const hd_entry entry = membership_of(hd_sheet_cell(sheet, r, column), in->source);
         if (entry == HD_ENTRY_IN)
-            HD_PUSH(&members, r);
+            HD_PUSH(&members, vertices->at[r]);
         empty += entry == HD_ENTRY_EMPTY;
         odd = entry > HD_ENTRY_IN ? r : -1;
     }
     bool ok = true;
-    if (odd >= 0 && is_other_data(hd_sheet_count(sheet, column)))
+    hd_ints_make_set(&members);
+    if (odd >= 0 && !in->source->counts && holds_counts(sheet, column))
         hd_source_note(in->source, sheet->rows.at[odd]->line,
-                       "column \"%s\" is left out: it holds \"%.60s\", which is no membership",
+                       "column \"%s\" is left out: it holds %.60s; with --counts, a number above 0 "
+                       "is a membership",
                        name, hd_sheet_cell(sheet, odd, column));
+    else if (odd >= 0 && is_other_data(hd_sheet_count(sheet, column), in->source))
+        hd_source_note(in->source, sheet->rows.at[odd]->line,
+                       "column \"%s\" is left out: it holds \"%.60s\", which is no membership%s",
+                       name, hd_sheet_cell(sheet, odd, column),
+                       strpbrk(hd_sheet_cell(sheet, odd, column), "|;,")
+                           ? "; if it lists sets, give --format tags"
+                           : "");
     else if (odd >= 0)
         ok = HD_READER_FAIL(in, sheet->rows.at[odd]->line,
                             "column \"%s\" holds \"%s\"; a membership is 1 or 0, yes or no, x or "
@@ -225,7 +285,25 @@ static void note_repeated_names(const hd_sheet *sheet, const hd_reader *in)
     hd_names_clear(&seen);
 }
 
-static bool read_sheet(hd_sheet *sheet, const hd_reader *in)
+/* Among other words, a stray `f` or `n` is no set. */
+static bool has_set_column(const hd_sheet *sheet, int names, const hd_source *source)
+{
+    bool has_zeros = false, has_words = false;
+    for (int c = 0; c < hd_sheet_width(sheet); c++) {
+        const hd_entry_counts counts = hd_sheet_count(sheet, c);
+        const bool is_set = hd_sheet_holds_memberships(sheet, c);
+        if (c == names)
+            continue;
+        if ((is_set && (counts.of[HD_ENTRY_IN] || counts.of[HD_ENTRY_OUT] > 1)) ||
+            (source->counts && counts.of[HD_ENTRY_NUMBER]))
+            return true;
+        has_zeros |= is_set;
+        has_words |= counts.of[HD_ENTRY_TEXT] > 0;
+    }
+    return sheet->rows.count == 0 || (has_zeros && !has_words);
+}
+
+static bool read_sheet(hd_sheet *sheet, hd_ints *vertices, const hd_reader *in)
 {
     const int line = sheet->header->line;
     const bool is_matrix = header_is_data(sheet, 0);
@@ -239,23 +317,25 @@ static bool read_sheet(hd_sheet *sheet, const hd_reader *in)
                               "no header; the first row names the sets, as in `name,A,B`");
     }
     drop_footers(sheet, in);
-    const int names = is_matrix ? -1 : find_name_column(sheet);
+    if (!in->source->counts && !in->source->format && is_table_of_counts(sheet))
+        return HD_READER_FAIL(in, line,
+                              "the columns hold counts; give --counts to take a number above 0 for "
+                              "a membership, or --format table to leave them out");
+    const int names = is_matrix ? -1 : find_name_column(sheet, in->source->counts);
     if (names < 0 && !is_matrix)
         hd_source_note(in->source, line, "no column holds names, so the elements are numbered");
+    if (!has_set_column(sheet, names, in->source))
+        return HD_READER_FAIL(in, line,
+                              "no column holds memberships, such as 1 or 0; if each column lists a "
+                              "set give --format columns, and if each row does, --format rows or, "
+                              "without names, --format hg; for numbers above 1 give --counts");
     for (int r = 0; r < sheet->rows.count; r++)
-        if (!read_element(sheet, r, names, in))
+        if (!read_element(vertices, sheet, r, names, in))
             return false;
     const bool is_numbered = names > 0 && hd_text_is_one_of(hd_sheet_heading(sheet, 0), "|id");
     for (int c = is_numbered; c < hd_sheet_width(sheet); c++)
-        if (c != names && !read_set(sheet, c, in))
+        if (c != names && !read_set(sheet, c, vertices, in))
             return false;
-    bool has_memberships = sheet->rows.count == 0;
-    for (int c = 0; !has_memberships && c < hd_sheet_width(sheet); c++)
-        has_memberships = c != names && hd_sheet_holds_memberships(sheet, c);
-    if (!has_memberships)
-        return HD_READER_FAIL(in, line,
-                              "no column holds memberships, such as 1 or 0; if each column lists a "
-                              "set give --format columns, and if each row does, --format hg");
     note_repeated_names(sheet, in);
     return check_crosses(sheet, names, in);
 }
@@ -263,7 +343,10 @@ static bool read_sheet(hd_sheet *sheet, const hd_reader *in)
 static bool read_table(hd_reader *in)
 {
     hd_sheet sheet;
-    const bool ok = hd_sheet_read(&sheet, in->source, in->error) && read_sheet(&sheet, in);
+    hd_ints vertices = {0};
+    const bool ok =
+        hd_sheet_read(&sheet, in->source, in->error) && read_sheet(&sheet, &vertices, in);
+    HD_CLEAR(&vertices);
     hd_sheet_clear(&sheet);
     return ok;
 }

@@ -1,4 +1,4 @@
-/* graph6 and sparse6, as a graph or as the incidence graph of a hypergraph. */
+/* graph6 and sparse6, as a graph or as the incidence graph of a hypergraph; and digraph6. */
 #include "instances/formats/format.h"
 
 #include "instances/formats/graph6.h"
@@ -40,6 +40,24 @@ static bool read_line(hd_reader *in, bool as_incidences)
 static bool read_graph6(hd_reader *in)
 {
     return read_line(in, false);
+}
+
+static hd_fit fit_digraph6(const hd_source *source)
+{
+    hd_line line = hd_line_before(source);
+    const bool fits = hd_line_next(&line, "#") && (strncmp(line.at, ">>digraph6<<", 12) == 0 ||
+                                                   hd_looks_like_digraph6(line.at));
+    return fits ? HD_FITS_SURELY : HD_FITS_NOT;
+}
+
+static bool read_digraph6(hd_reader *in)
+{
+    hd_line line;
+    if (!hd_reader_only_line(&line, in, "graph"))
+        return false;
+    hd_hypergraph_free(in->hypergraph);
+    in->hypergraph = hd_digraph6_read(line.at, in->error);
+    return in->hypergraph || hd_error_prefix(in->error, "%s:%d: ", in->source->label, line.number);
 }
 
 static bool read_incidence6(hd_reader *in)
@@ -125,6 +143,13 @@ const hd_file_format hd_format_graph6 = {.name = "graph6",
                                          .fit = fit_graph6,
                                          .read = read_graph6,
                                          .write = write_graph6};
+
+const hd_file_format hd_format_digraph6 = {.name = "digraph6",
+                                           .summary = "a directed graph in nauty's digraph6",
+                                           .endings = "d6|digraph6",
+                                           .one_line = true,
+                                           .fit = fit_digraph6,
+                                           .read = read_digraph6};
 
 const hd_file_format hd_format_incidence6 = {.name = "incidence6",
                                              .summary =

@@ -59,7 +59,7 @@ bool hd_sheet_has_pair_header(const hd_sheet *sheet)
     return membership_columns <= HD_MIN(allowed, 1);
 }
 
-static bool has_graph_header(const hd_sheet *sheet)
+bool hd_sheet_has_graph_header(const hd_sheet *sheet)
 {
     return hd_text_is_one_of(hd_sheet_heading(sheet, 0), "source|from|node1|u") &&
            hd_text_is_one_of(hd_sheet_heading(sheet, 1), "target|to|node2|v");
@@ -96,7 +96,7 @@ static bool columns_overlap(const hd_sheet *sheet)
 
 static hd_fit fit_sheet(hd_sheet *sheet, bool named_as_table)
 {
-    if (hd_sheet_has_pair_header(sheet) || (named_as_table && has_graph_header(sheet)))
+    if (hd_sheet_has_pair_header(sheet) || (named_as_table && hd_sheet_has_graph_header(sheet)))
         return sheet->delimiter != ' '  ? HD_FITS_SURELY
                : has_two_columns(sheet) ? HD_FITS_PERHAPS
                                         : HD_FITS_NOT;
@@ -182,34 +182,34 @@ static int find_value_column(const hd_sheet *sheet, layout columns, const hd_rea
     return value;
 }
 
-static bool read_rows(hd_names *sets, hd_lists *members, const hd_sheet *sheet, layout columns,
+static bool read_rows(hd_named_sets *sets, const hd_sheet *sheet, layout columns,
                       const hd_reader *in)
 {
     const int value = find_value_column(sheet, columns, in);
+    hd_sheet_note_missing(sheet, columns.element, in);
+    hd_sheet_note_missing(sheet, columns.set, in);
     bool met_blank = false, met_list = false;
     for (int r = 0; r < sheet->rows.count; r++) {
         const int line = sheet->rows.at[r]->line;
-        const char *element = hd_sheet_cell(sheet, r, columns.element);
-        const char *set = hd_sheet_cell(sheet, r, columns.set);
+        const char *element = hd_sheet_name(sheet, r, columns.element);
+        const char *set = hd_sheet_name(sheet, r, columns.set);
         if (!hd_sheet_check_row(sheet, r, in))
             return false;
         const int v = element[0] ? hd_reader_vertex(in, line, element) : 0;
-        const int e = set[0] && v >= 0 ? hd_reader_number(in, sets, line, set) : 0;
+        const int e = set[0] && v >= 0 ? hd_reader_set(in, sets, line, set) : 0;
         if (v < 0 || e < 0)
             return false;
-        if (members->count < sets->list.count)
-            HD_PUSH(members, (hd_ints){0});
         const bool is_blank = !element[0] || !set[0], is_list = strpbrk(set, ",;|");
         if (is_blank && !met_blank)
             hd_source_note(in->source, line,
                            "a cell is empty, which gives an element in no set or an empty set");
         if (is_list && !met_list)
             hd_source_note(in->source, line,
-                           "\"%.60s\" is read as one set; give each membership a row of its own",
+                           "\"%.60s\" is read as one set; if it lists several, give --format tags",
                            set);
         met_blank |= is_blank, met_list |= is_list;
         if (!is_blank && (value < 0 || hd_entry_of(hd_sheet_cell(sheet, r, value)) == HD_ENTRY_IN))
-            HD_PUSH(&members->at[e], v);
+            HD_PUSH(&sets->members.at[e], v);
     }
     return true;
 }
@@ -233,20 +233,14 @@ static bool read_graph(const hd_sheet *sheet, const hd_reader *in)
 
 static bool read_sheet(hd_sheet *sheet, const hd_reader *in)
 {
-    if (has_graph_header(sheet))
+    if (hd_sheet_has_graph_header(sheet))
         return read_graph(sheet, in);
     layout columns;
-    hd_names sets = {0};
-    hd_lists members = {0};
-    const bool ok =
-        find_layout(&columns, sheet, in) && read_rows(&sets, &members, sheet, columns, in);
-    for (int e = 0; ok && e < members.count; e++)
-        hd_hypergraph_add_edge(in->hypergraph, sets.list.at[e], members.at[e].at,
-                               members.at[e].count);
-    hd_sheet_note_near_names(&in->hypergraph->vertices, in);
-    hd_sheet_note_near_names(&sets, in);
-    hd_names_clear(&sets);
-    hd_lists_clear(&members);
+    hd_named_sets sets = {0};
+    const bool ok = find_layout(&columns, sheet, in) && read_rows(&sets, sheet, columns, in);
+    hd_reader_note_near_names(in, &in->hypergraph->vertices);
+    hd_reader_note_near_names(in, &sets.names);
+    hd_reader_take_sets(in, &sets);
     return ok;
 }
 

@@ -31,6 +31,17 @@ char *hd_reader_name(const hd_reader *in, int line, const char *text)
     return composed ? composed : hd_string_copy(text);
 }
 
+void hd_reader_label(char **label, const char *text)
+{
+    if (!text || !text[0] || strlen(text) > HD_MAX_NAME_BYTES)
+        return;
+    free(*label);
+    *label = hd_string_copy(text);
+    for (char *at = *label; (at = strpbrk(at, "\t\r\n"));)
+        *at = ' ';
+    hd_text_make_printable(*label);
+}
+
 bool hd_reader_too_many(const hd_reader *in, int line)
 {
     return HD_READER_FAIL(in, line, "over the limit of %d vertices or hyperedges", HD_MAX_VERTICES);
@@ -101,6 +112,76 @@ bool hd_reader_arc(const hd_reader *in, int line, const char *name, const hd_int
 {
     hd_hypergraph_add_arc(in->hypergraph, NULL, tail, head);
     return name_last_edge(in, line, name);
+}
+
+static void drop_spaces(char *text)
+{
+    char *kept = text;
+    while (*text) {
+        const int space = hd_text_space(text);
+        if (!space)
+            *kept++ = *text;
+        text += HD_MAX(space, 1);
+    }
+    *kept = '\0';
+}
+
+void hd_reader_note_near_names(const hd_reader *in, const hd_names *names)
+{
+    hd_names folded = {0};
+    hd_ints first = {0}; /* the name that gave each folded one */
+    for (int i = 0; i < names->list.count; i++) {
+        char *key = hd_unicode_folded(names->list.at[i]);
+        drop_spaces(key);
+        if (hd_text_ends_with(key, "."))
+            key[strlen(key) - 1] = '\0';
+        const int number = hd_names_add(&folded, key);
+        if (number == first.count)
+            HD_PUSH(&first, i);
+        else
+            hd_source_note(in->source, 0, "\"%s\" and \"%s\" look alike, but are kept apart",
+                           names->list.at[first.at[number]], names->list.at[i]);
+        free(key);
+    }
+    HD_CLEAR(&first);
+    hd_names_clear(&folded);
+}
+
+bool hd_reader_member(const hd_reader *in, hd_ints *members, int line, const char *text)
+{
+    HD_PUSH(members, hd_reader_vertex(in, line, text));
+    return HD_LAST(members) >= 0;
+}
+
+bool hd_reader_letters(const hd_reader *in, hd_ints *members, int line, const char *text,
+                       size_t size)
+{
+    uint32_t character;
+    for (const char *end = text + size; text < end;) {
+        char letter[5] = "";
+        const int length = HD_MAX(hd_utf8_read(&character, text), 1);
+        if (!hd_reader_member(in, members, line, memcpy(letter, text, (size_t)length)))
+            return false;
+        text += length;
+    }
+    return true;
+}
+
+int hd_reader_set(const hd_reader *in, hd_named_sets *sets, int line, const char *name)
+{
+    const int set = hd_reader_number(in, &sets->names, line, name);
+    if (set == sets->members.count)
+        HD_PUSH(&sets->members, (hd_ints){0});
+    return set;
+}
+
+void hd_reader_take_sets(const hd_reader *in, hd_named_sets *sets)
+{
+    for (int s = 0; s < sets->members.count; s++)
+        hd_hypergraph_add_edge(in->hypergraph, sets->names.list.at[s], sets->members.at[s].at,
+                               sets->members.at[s].count);
+    hd_names_clear(&sets->names);
+    hd_lists_clear(&sets->members);
 }
 
 hd_line hd_line_before(const hd_source *source)

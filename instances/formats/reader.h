@@ -19,6 +19,8 @@ extern const char hd_native_mark[];
 bool hd_reader_check_name(const hd_reader *in, int line, const char *text);
 /* A new string with the name as it is stored; or NULL, and a fault, if it cannot be a name. */
 char *hd_reader_name(const hd_reader *in, int line, const char *text);
+/* Replaces a label by a printable copy of the text, unless that is NULL, empty or too long. */
+void hd_reader_label(char **label, const char *text);
 /* The number of a name in the table, to which it is added if it is new; -1 on a fault. */
 int hd_reader_number(const hd_reader *in, hd_names *names, int line, const char *text);
 int hd_reader_vertex(const hd_reader *in, int line, const char *text);
@@ -26,12 +28,30 @@ int hd_reader_vertex(const hd_reader *in, int line, const char *text);
 int hd_reader_typed_vertex(hd_reader *in, int line, const char *text, bool quoted);
 /* Adds the vertices `first`, `first` + 1 and so on. */
 bool hd_reader_numbered_vertices(const hd_reader *in, int line, int first, int64_t count);
+/* Adds the vertex, and appends it to a hyperedge's members. */
+bool hd_reader_member(const hd_reader *in, hd_ints *members, int line, const char *text);
+/* The same for each character of these bytes. */
+bool hd_reader_letters(const hd_reader *in, hd_ints *members, int line, const char *text,
+                       size_t size);
 /* Notes repeated members. `name` may be NULL or empty. */
 bool hd_reader_edge(const hd_reader *in, int line, const char *name, const hd_ints *members);
 bool hd_reader_arc(const hd_reader *in, int line, const char *name, const hd_ints *tail,
                    const hd_ints *head);
+/* Where names are typed again and again, notes those that differ only in case or spacing. */
+void hd_reader_note_near_names(const hd_reader *in, const hd_names *names);
 /* Fails, as there are more vertices or hyperedges than the limit. */
 bool hd_reader_too_many(const hd_reader *in, int line);
+
+/* Sets that are filled in any order. A zeroed one is empty. */
+typedef struct {
+    hd_names names;
+    hd_lists members;
+} hd_named_sets;
+
+/* The number of the set, which is added if it is new; -1 on a fault. */
+int hd_reader_set(const hd_reader *in, hd_named_sets *sets, int line, const char *name);
+/* Makes them the hyperedges, and clears them. */
+void hd_reader_take_sets(const hd_reader *in, hd_named_sets *sets);
 
 /* A line of a source: from `at`, past its leading white space, up to `end`. */
 typedef struct {

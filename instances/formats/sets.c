@@ -3,6 +3,7 @@
 #include "instances/formats/format.h"
 
 #include "instances/formats/literal.h"
+#include "instances/formats/zone_list.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -38,19 +39,17 @@ static hd_fit fit_sets(const hd_source *source)
         return HD_FITS_NOT;
     const char *at = after_word(line.at);
     at += strspn(at, " \t");
-    const size_t sign = strspn(at, ":=");
+    const size_t sign = strncmp(at, "<-", 2) == 0 ? 2 : strspn(at, ":=");
     const char *value = sign ? at + sign + strspn(at + sign, " \t\n") : line.at;
-    if (!opens_list(value))
+    if (!opens_list(value) && strncmp(value, "set {", 5) != 0)
         return HD_FITS_NOT;
+    hd_zone_list zones = {0};
+    bool is_sure;
+    if (!source->one_line && hd_zone_vector_parse(&zones, &is_sure, source)) {
+        hd_zone_list_clear(&zones);
+        return HD_FITS_NOT;
+    }
     return *value == '(' ? HD_FITS_PERHAPS : HD_FITS_SURELY;
-}
-
-static const hd_literal *field(const hd_literal *record, const char *keys)
-{
-    for (int i = 0; i < record->items.count; i++)
-        if (record->items.at[i].key && hd_text_is_one_of(record->items.at[i].key, keys))
-            return &record->items.at[i];
-    return NULL;
 }
 
 static bool holds_only_lists(const hd_literal *value)
@@ -115,14 +114,20 @@ static bool read_set(hd_reader *in, const hd_literal *set)
         return read_edge(in, set->key, &set->items.at[0], &set->items.at[1]);
     if (set->items.count == 0 || !set->items.at[0].key)
         return read_edge(in, set->key, set, NULL);
-    const hd_literal *label = field(set, "name|label|id"), *members = field(set, member_keys);
-    const hd_literal *tail = field(set, "tail"), *head = field(set, "head");
+    const hd_literal *label = hd_literal_field(set, "name|label|id"),
+                     *members = hd_literal_field(set, member_keys);
+    const hd_literal *tail = hd_literal_field(set, "tail"), *head = hd_literal_field(set, "head");
     const char *name = label && !hd_literal_is_nested(label) ? label->text : set->key;
-    if (tail && head)
-        return read_edge(in, name, tail, head);
-    return members ? read_edge(in, name, members, NULL)
-                   : HD_READER_FAIL(in, set->line,
-                                    "this record has no \"members\", nor \"tail\" and \"head\"");
+    const bool is_directed = tail && head;
+    if (!is_directed && !members)
+        return HD_READER_FAIL(in, set->line,
+                              "this record has no \"members\", nor \"tail\" and \"head\"");
+    if (!read_edge(in, name, is_directed ? tail : members, is_directed ? head : NULL))
+        return false;
+    const hd_literal *shown = hd_literal_field(set, "label");
+    if (shown && shown != label && shown->type == HD_LITERAL_STRING)
+        hd_reader_label(&HD_LAST(&in->hypergraph->edges).label, shown->text);
+    return true;
 }
 
 static bool is_matrix(const hd_literal *family)
@@ -179,26 +184,57 @@ static bool read_with_vertices(hd_reader *in, const hd_literal *vertices, const 
                           hd_vertex_name(in->hypergraph, declared));
 }
 
+/* As a result's instance has them, in the order of the vertices. */
+static bool read_details(hd_reader *in, const hd_literal *sizes, const hd_literal *labels)
+{
+    const int n = hd_vertex_count(in->hypergraph);
+    for (int v = 0; sizes && v < n; v++) {
+        const char *text = sizes->items.count == n ? sizes->items.at[v].text : NULL;
+        double size;
+        if (!text || !hd_text_to_double(&size, text) || size <= 0 || size > HD_MAX_ZONE_SIZE)
+            return HD_READER_FAIL(in, sizes->line,
+                                  "\"sizes\" has no number above 0 for each vertex");
+        hd_vertex_set_size(in->hypergraph, v, size);
+    }
+    for (int v = 0; labels && labels->items.count == n && v < n; v++) {
+        char *label = NULL;
+        hd_reader_label(&label, labels->items.at[v].text);
+        hd_vertex_set_label(in->hypergraph, v, label);
+        free(label);
+    }
+    return true;
+}
+
 static bool read_record(hd_reader *in, const hd_literal *record)
 {
     const hd_literal *items = record->items.at;
     if (record->type == HD_LITERAL_CALL && record->items.count >= 2 && !items[1].key &&
         holds_only_lists(&items[1]))
         return read_with_vertices(in, &items[0], &items[1], 0);
-    const hd_literal *family = field(record, family_keys), *vertices = field(record, vertex_keys);
+    const hd_literal *family = hd_literal_field(record, family_keys),
+                     *vertices = hd_literal_field(record, vertex_keys);
     if (!family || !holds_only_lists(family) || (family->items.count == 0 && !vertices))
         return read_family(in, record);
+    const bool is_ours = vertices && strcmp(family->key, "hyperedges") == 0;
+    const hd_literal *sizes = is_ours ? hd_literal_field(record, "sizes") : NULL;
+    const hd_literal *labels = is_ours ? hd_literal_field(record, "labels") : NULL;
     for (int i = 0; i < record->items.count; i++)
-        if (&items[i] != family && &items[i] != vertices && items[i].items.count)
+        if (&items[i] != family && &items[i] != vertices && &items[i] != sizes &&
+            &items[i] != labels && items[i].items.count)
             hd_source_note(in->source, items[i].line, "\"%s\" is left out; the sets are in \"%s\"",
                            items[i].key ? items[i].key : "this list", family->key);
-    return vertices ? read_with_vertices(in, vertices, family, 1) : read_family(in, family);
+    return vertices ? read_with_vertices(in, vertices, family, 1) && read_details(in, sizes, labels)
+                    : read_family(in, family);
 }
 
 static bool read_sets(hd_reader *in)
 {
     hd_literal all;
     bool ok = hd_literal_read(&all, in->source, in->error);
+    if (ok && all.items.count == 2 && all.items.at[1].key &&
+        all.items.at[1].type == HD_LITERAL_WORD &&
+        strcmp(all.items.at[1].text, "List") == 0) /* Macaulay2 adds `o1 : List` */
+        hd_literal_clear(&HD_POP(&all.items));
     const hd_literal *only = all.items.count == 1 ? all.items.at : NULL;
     /* `A = {1, 2}` is one set, and `H = [[1, 2]]` the whole family. */
     const bool is_whole = only && hd_literal_is_nested(only) &&
@@ -213,16 +249,17 @@ static bool read_sets(hd_reader *in)
     return ok;
 }
 
-/* The short forms hold no directions and no isolated vertices, and names for all or none. */
+/* The short forms hold no directions, sizes, labels or isolated vertices, and names for all or
+ * none. */
 static json_t *short_form(const hd_hypergraph *hypergraph)
 {
     const bool named = hypergraph->edges.count && hypergraph->edges.at[0].name;
     json_t *json = named ? json_object() : json_array();
     hd_ints covered = {0};
-    bool fits = true;
+    bool fits = !hd_hypergraph_has_sizes(hypergraph) && hypergraph->labels.count == 0;
     for (int e = 0; fits && e < hypergraph->edges.count; e++) {
         const hd_hyperedge *edge = &hypergraph->edges.at[e];
-        fits = !edge->directed && named == (edge->name != NULL) &&
+        fits = !edge->directed && !edge->label && named == (edge->name != NULL) &&
                !(named &&
                  (json_object_get(json, edge->name) || hd_text_is_one_of(edge->name, family_keys)));
         json_t *members = json_array();
@@ -255,7 +292,7 @@ static bool write_sets(hd_text *text, const hd_hypergraph *hypergraph, hd_error 
 }
 
 const hd_file_format hd_format_sets = {.name = "sets",
-                                       .summary = "lists of sets in JSON, Python, Sage or GAP",
+                                       .summary = "lists of sets in JSON, Python, R, Sage or GAP",
                                        .endings = "json|py|sage|gap|g",
                                        .one_line = true,
                                        .fit = fit_sets,

@@ -1,7 +1,5 @@
 #include "instances/formats/sheet.h"
 
-#include "base/unicode.h"
-
 #include <limits.h>
 #include <string.h>
 
@@ -13,9 +11,17 @@ static const char words_for_in[] = "x|yes|y|true|t|+|\u2713|\u2714|\u2705|\u2611
 static const char words_for_out[] = "no|n|false|f|-|\u2013|\u2014|\u2717|\u2718|\u274C|\u2610|"
                                     "nein|non|falsch|faux|falso|onwaar";
 
+bool hd_is_word_for_missing(const char *cell)
+{
+    /* "Na" and "Nan" are names. */
+    return cell[0] && strchr("Nn#<", cell[0]) &&
+           (strcmp(cell, "NA") == 0 || strcmp(cell, "NaN") == 0 || strcmp(cell, "nan") == 0 ||
+            strcmp(cell, "NULL") == 0 || hd_text_is_one_of(cell, "n/a|#n/a|<na>"));
+}
+
 hd_entry hd_entry_of(const char *cell)
 {
-    if (!cell[0])
+    if (!cell[0] || hd_is_word_for_missing(cell))
         return HD_ENTRY_EMPTY;
     const bool has_point = cell[1] == '.' || cell[1] == ',';
     const char *rest = has_point ? cell + 2 + strspn(cell + 2, "0") : cell + 1;
@@ -105,7 +111,7 @@ static void find_rows(hd_sheet *sheet)
 
 bool hd_sheet_read(hd_sheet *sheet, const hd_source *source, hd_error *error)
 {
-    *sheet = (hd_sheet){0};
+    *sheet = (hd_sheet){.keep_na = source->keep_na};
     if (!hd_table_read_rows(&sheet->table, &sheet->delimiter, source, INT_MAX, error))
         return false;
     find_rows(sheet);
@@ -116,7 +122,7 @@ bool hd_sheet_read(hd_sheet *sheet, const hd_source *source, hd_error *error)
 
 bool hd_sheet_sample(hd_sheet *sheet, const hd_source *source)
 {
-    *sheet = (hd_sheet){0};
+    *sheet = (hd_sheet){.keep_na = source->keep_na};
     hd_table_read_rows(&sheet->table, &sheet->delimiter, source, SAMPLE_ROWS, NULL);
     find_rows(sheet);
     return sheet->header != NULL;
@@ -145,6 +151,35 @@ const char *hd_sheet_heading(const hd_sheet *sheet, int column)
 const char *hd_sheet_cell(const hd_sheet *sheet, int row, int column)
 {
     return hd_row_cell(sheet->rows.at[row], sheet->first_column + column);
+}
+
+const char *hd_sheet_name(const hd_sheet *sheet, int row, int column)
+{
+    const char *cell = hd_sheet_cell(sheet, row, column);
+    return !sheet->keep_na && hd_is_word_for_missing(cell) ? "" : cell;
+}
+
+void hd_sheet_note_missing(const hd_sheet *sheet, int column, const hd_reader *in)
+{
+    for (int r = 0; r < sheet->rows.count; r++) {
+        for (int c = HD_MAX(column, 0); c < (column < 0 ? hd_sheet_width(sheet) : column + 1);
+             c++) {
+            if (hd_sheet_cell(sheet, r, c)[0] && !hd_sheet_name(sheet, r, c)[0]) {
+                hd_source_note(in->source, sheet->rows.at[r]->line,
+                               "%s is read as an empty cell; if it is a name, give --keep-na",
+                               hd_sheet_cell(sheet, r, c));
+                return;
+            }
+        }
+    }
+}
+
+int hd_sheet_find(const hd_sheet *sheet, const char *headings)
+{
+    for (int c = 0; c < hd_sheet_width(sheet); c++)
+        if (hd_text_is_one_of(hd_sheet_heading(sheet, c), headings))
+            return c;
+    return -1;
 }
 
 void hd_sheet_drop_header(hd_sheet *sheet)
@@ -189,7 +224,7 @@ bool hd_sheet_check_row(const hd_sheet *sheet, int row, const hd_reader *in)
     if (hd_row_width(cells) > columns)
         return HD_READER_FAIL(in, cells->line,
                               "this row has %d cells and line %d has %d; quote a name that holds "
-                              "the delimiter",
+                              "the delimiter, or give --format rows if each row lists a set",
                               hd_row_width(cells), sheet->header->line, columns);
     for (int c = 0; c < cells->cells.count; c++) {
         const char *cell = cells->cells.at[c];
@@ -198,24 +233,4 @@ bool hd_sheet_check_row(const hd_sheet *sheet, int row, const hd_reader *in)
                            "a cell runs on over several lines; is a quote left open?");
     }
     return true;
-}
-
-void hd_sheet_note_near_names(const hd_names *names, const hd_reader *in)
-{
-    hd_names folded = {0};
-    hd_ints first = {0}; /* the name that gave each folded one */
-    for (int i = 0; i < names->list.count; i++) {
-        char *key = hd_unicode_folded(names->list.at[i]);
-        if (hd_text_ends_with(key, "."))
-            key[strlen(key) - 1] = '\0';
-        const int number = hd_names_add(&folded, key);
-        if (number == first.count)
-            HD_PUSH(&first, i);
-        else
-            hd_source_note(in->source, 0, "\"%s\" and \"%s\" look alike, but are kept apart",
-                           names->list.at[first.at[number]], names->list.at[i]);
-        free(key);
-    }
-    HD_CLEAR(&first);
-    hd_names_clear(&folded);
 }

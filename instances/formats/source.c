@@ -1,7 +1,11 @@
 #include "instances/formats/source.h"
 
 #include "base/file.h"
+#include "base/limits.h"
 #include "instances/bundled.h"
+#include "instances/formats/archive.h"
+#include "instances/formats/compression.h"
+#include "instances/formats/workbook.h"
 
 #include <iconv.h>
 #include <string.h>
@@ -57,10 +61,9 @@ json_t *hd_source_json(const hd_source *source, const char *text, hd_error *erro
 static const char *advice_on_binary(const char *bytes, size_t size)
 {
     static const char *const signatures[][2] = {
-        {"PK\3\4", "this is a workbook or a ZIP archive; save the sheet as CSV, or unpack it"},
-        {"\xD0\xCF\x11\xE0", "this is an Excel workbook; save the sheet as CSV"},
-        {"\x1F\x8B", "this is compressed; unpack it, as in `zcat FILE | hyperdraw ... -`"},
-        {"\xFD\x37zXZ", "this is compressed; unpack it, as in `xzcat FILE | hyperdraw ... -`"},
+        {"\xD0\xCF\x11\xE0", "this is an old or a locked Excel workbook; save the sheet as .xlsx "
+                             "without a password, or as CSV"},
+        {"BZh91AY", "this is compressed; unpack it, as in `bzcat FILE | hyperdraw ... -`"},
         {"\x28\xB5\x2F\xFD",
          "this is compressed; unpack it, as in `zstdcat FILE | hyperdraw ... -`"},
         {"{\\rtf", "this is rich text; save it as plain text"}};
@@ -176,16 +179,61 @@ static void drop_fences(char *text)
     memmove(text, body, strlen(body) + 1);
 }
 
-bool hd_source_from_bytes(hd_source *source, const char *bytes, size_t size, const char *label,
-                          int first_line, hd_error *error)
+static bool unpack(hd_text *plain, hd_source *source, const char *bytes, size_t size,
+                   hd_error *error)
 {
-    *source = (hd_source){hd_string_copy(label), hd_string_copy(label), .first_line = first_line};
-    hd_text text = {0};
-    const bool ok = decode(&text, source, bytes, size, error);
+    if (hd_text_ends_with(source->file_name, ".gz") || hd_text_ends_with(source->file_name, ".xz"))
+        *strrchr(source->file_name, '.') = '\0';
+    return hd_decompress(plain, bytes, size, HD_MAX_FILE_BYTES, error) ||
+           hd_error_prefix(error, "%s: ", source->label);
+}
+
+static bool take_sheet(hd_text *text, hd_source *source, const char *bytes, size_t size,
+                       const char *sheet, hd_error *error)
+{
+    char *note = NULL, *name = source->file_name;
+    const bool ok = hd_workbook_read(text, &note, bytes, size, sheet, error);
+    if (note)
+        hd_source_note(source, 0, "%s", note);
+    source->file_name = hd_format("%s.csv", name);
+    source->delimiter = ',';
+    free(name);
+    free(note);
+    return ok || hd_error_prefix(error, "%s: ", source->label);
+}
+
+static bool load(hd_source *source, const char *bytes, size_t size, const char *sheet,
+                 hd_error *error)
+{
+    hd_text plain = {0}, text = {0};
+    bool ok = true;
+    if (hd_is_compressed(bytes, size)) {
+        ok = unpack(&plain, source, bytes, size, error);
+        bytes = plain.bytes, size = plain.size;
+    }
+    if (ok && hd_is_archive(bytes, size))
+        ok = take_sheet(&text, source, bytes, size, sheet, error);
+    else if (ok && sheet)
+        ok = hd_source_fail(error, source, 0, "--sheet is for a workbook, and this is none");
+    else if (ok)
+        ok = decode(&text, source, bytes, size, error);
+    hd_text_clear(&plain);
     source->text = hd_text_take(&text);
     normalise_lines(source->text);
     drop_fences(source->text);
     return ok;
+}
+
+static hd_source labelled(const char *label, int first_line)
+{
+    return (hd_source){hd_string_copy(label), hd_string_copy(label), .first_line = first_line};
+}
+
+bool hd_source_from_bytes(hd_source *source, const char *bytes, size_t size, const char *label,
+                          int first_line, hd_error *error)
+{
+    *source = labelled(label, first_line);
+    return load(source, bytes, size, NULL, error);
 }
 
 static bool open_bundled(hd_source *source, const char *path, hd_error *error)
@@ -207,17 +255,33 @@ static bool open_bundled(hd_source *source, const char *path, hd_error *error)
     return hd_fail(error, "%s: no such bundled instance; `hyperdraw list` shows them", path);
 }
 
+void hd_source_configure(hd_source *source, const hd_options *options)
+{
+    source->format = options->format;
+    source->counts = options->counts;
+    source->merge_rows = options->merge_rows;
+    source->keep_na = options->keep_na;
+    source->matroid = options->matroid;
+    source->per_line = options->per_line;
+}
+
+bool hd_source_open_with(hd_source *source, const char *path, const hd_options *options,
+                         hd_error *error)
+{
+    hd_text bytes = {0};
+    const bool is_bundled = path[0] == '@';
+    *source = is_bundled ? (hd_source){0} : labelled(hd_file_label(path), 1);
+    const bool ok = is_bundled ? open_bundled(source, path, error)
+                               : hd_file_read(&bytes, path, error) &&
+                                     load(source, bytes.bytes, bytes.size, options->sheet, error);
+    hd_text_clear(&bytes);
+    hd_source_configure(source, options);
+    return ok;
+}
+
 bool hd_source_open(hd_source *source, const char *path, hd_error *error)
 {
-    *source = (hd_source){0};
-    if (path[0] == '@')
-        return open_bundled(source, path, error);
-    hd_text bytes = {0};
-    const bool ok =
-        hd_file_read(&bytes, path, error) &&
-        hd_source_from_bytes(source, bytes.bytes, bytes.size, hd_file_label(path), 1, error);
-    hd_text_clear(&bytes);
-    return ok;
+    return hd_source_open_with(source, path, &(hd_options){0}, error);
 }
 
 void hd_source_clear(hd_source *source)

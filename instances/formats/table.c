@@ -31,17 +31,11 @@ void hd_table_clear(hd_table *table)
     HD_CLEAR(table);
 }
 
-static bool is_formula(const char *cell)
-{
-    cell += strspn(cell, "'");
-    return *cell && strchr("=+-@", *cell);
-}
-
 /* Spreadsheets keep a cell as text by '=1 or by ="007". */
 static void unwrap_text(char *cell)
 {
     const size_t length = strlen(cell);
-    if (cell[0] == '\'' && is_formula(cell)) {
+    if (cell[0] == '\'' && hd_cell_is_formula(cell)) {
         memmove(cell, cell + 1, length);
     } else if (length > 3 && strncmp(cell, "=\"", 2) == 0 &&
                strchr(cell + 2, '"') == cell + length - 1) {
@@ -140,7 +134,7 @@ static bool read_table(hd_table *table, char *delimiter, const hd_source *source
 {
     const char *text = source->text;
     int line = source->first_line;
-    char declared = '\0';
+    char declared = source->delimiter;
     for (;; text += line_length(text), line++) {
         if (strncmp(text, "sep=", 4) == 0 && line_length(text) == 6)
             declared = text[4];
@@ -166,15 +160,4 @@ bool hd_table_read_rows(hd_table *table, char *delimiter, const hd_source *sourc
 {
     *delimiter = ' ';
     return read_table(table, delimiter, source, most_rows, error);
-}
-
-void hd_table_write_cell(hd_text *text, const char *cell, char after)
-{
-    const bool quoted = cell[0] == '#' || strpbrk(cell, ",;|\t\n\"");
-    hd_text_append(text, "\"", quoted);
-    hd_text_append(text, "'", is_formula(cell));
-    for (; *cell; cell++)
-        hd_text_append(text, *cell == '"' ? "\"\"" : cell, 1 + (*cell == '"'));
-    hd_text_append(text, "\"", quoted);
-    hd_text_append(text, &after, 1);
 }

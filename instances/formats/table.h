@@ -2,6 +2,7 @@
 #ifndef HD_INSTANCES_FORMATS_TABLE_H
 #define HD_INSTANCES_FORMATS_TABLE_H
 
+#include "instances/formats/cell.h"
 #include "instances/formats/source.h"
 
 typedef struct {
@@ -24,9 +25,5 @@ void hd_table_clear(hd_table *table);
 const char *hd_row_cell(const hd_row *row, int column);
 /* The number of cells up to the last that is not empty. */
 int hd_row_width(const hd_row *row);
-
-/* Appends a cell of CSV and the character after it. An apostrophe goes before a cell that a
- * spreadsheet would run as a formula; reading takes it off again. */
-void hd_table_write_cell(hd_text *text, const char *cell, char after);
 
 #endif

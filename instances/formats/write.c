@@ -60,7 +60,9 @@ static void note_losses(hd_strings *notes, const hd_hypergraph *given, const hd_
 static void note_recognition(hd_text *text, hd_strings *notes, const hd_source *written,
                              const hd_file_format *format)
 {
-    const hd_file_format *seen = hd_file_format_recognise(NULL, written);
+    hd_source unnamed = *written;
+    unnamed.format = NULL;
+    const hd_file_format *seen = hd_file_format_recognise(NULL, &unnamed);
     if (seen->read == format->read)
         return;
     if (format != &hd_format_hg) {
@@ -81,6 +83,8 @@ bool hd_hypergraph_write(hd_text *text, hd_strings *notes, const hd_hypergraph *
     hd_text_append(text, "", 0);
     if (!format->write(text, hypergraph, error))
         return false;
+    if (!format->read)
+        return true;
     hd_source written;
     const bool is_text = hd_source_from_bytes(&written, text->bytes, text->size, path, 1, error);
     written.format = format->name;

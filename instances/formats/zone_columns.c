@@ -1,18 +1,8 @@
 #include "instances/formats/zone_columns.h"
 
-#include "instances/formats/sheet.h"
-
 #include <string.h>
 
 static const char size_words[] = "size|count|weight|area|cardinality|frequency|freq|n";
-
-static int column_headed(const hd_sheet *sheet, const char *words)
-{
-    for (int c = 0; c < hd_sheet_width(sheet); c++)
-        if (hd_text_is_one_of(hd_sheet_heading(sheet, c), words))
-            return c;
-    return -1;
-}
 
 /* Whether the cells differ and share parts, as `A` and `A&B` do, but `AT&T` and `IBM` do not. */
 static bool joins_sets(const hd_sheet *sheet, int column)
@@ -56,12 +46,47 @@ static bool holds_sizes(const hd_sheet *sheet, int column)
     return 2 * numbers > sheet->rows.count && memberships < numbers;
 }
 
+/* Memberships and a count, and no names: each row is a zone. Returns the count's column, or -1. */
+static int count_beside_truths(const hd_sheet *sheet)
+{
+    int size = hd_sheet_find(sheet, "size|count|counts|frequency|freq");
+    const bool says_so = size >= 0;
+    size = says_so ? size : hd_sheet_find(sheet, "n|weight|area|cardinality|value|number|total");
+    if (size < 0 || (!says_so && hd_sheet_count(sheet, size).of[HD_ENTRY_NUMBER] == 0))
+        return -1;
+    int sets = 0;
+    for (int c = 0; c < hd_sheet_width(sheet); c++) {
+        const hd_entry_counts counts = hd_sheet_count(sheet, c);
+        const bool is_index = !hd_sheet_heading(sheet, c)[0] && counts.of[HD_ENTRY_TEXT] == 0;
+        if (c == size || is_index)
+            continue;
+        if (counts.of[HD_ENTRY_TEXT] + counts.of[HD_ENTRY_NUMBER] == 0)
+            sets++;
+        else if (c < size || !says_so ||
+                 hd_text_is_one_of(hd_sheet_heading(sheet, c), "name|id|element|label"))
+            return -1; /* behind the count it is rather a remark or a percentage */
+    }
+    return sets > 1 && sheet->rows.count > 0 ? size : -1;
+}
+
+bool hd_ends_in_total(const hd_sheet *sheet)
+{
+    return sheet->rows.count > 1 &&
+           hd_is_word_for_total(hd_sheet_cell(sheet, sheet->rows.count - 1, 0));
+}
+
 static bool find_columns(hd_zone_columns *found, hd_sheet *sheet, bool named_as_table)
 {
+    const bool has_total = hd_ends_in_total(sheet);
+    sheet->rows.count -= has_total;
+    *found = (hd_zone_columns){.sets = -1, .size = count_beside_truths(sheet), .has_header = true};
+    sheet->rows.count += has_total;
+    if (found->size >= 0)
+        return true;
     if (sheet->delimiter == ' ' || hd_sheet_has_pair_header(sheet))
         return false;
-    *found = (hd_zone_columns){.sets = column_headed(sheet, "zone|zones"),
-                               .size = column_headed(sheet, size_words),
+    *found = (hd_zone_columns){.sets = hd_sheet_find(sheet, "zone|zones"),
+                               .size = hd_sheet_find(sheet, size_words),
                                .has_header = true};
     const int width = hd_row_width(sheet->header) + sheet->header_shift - sheet->first_column;
     if (found->size < 0 && named_as_table && width == 2) {

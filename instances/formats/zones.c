@@ -4,20 +4,13 @@
 
 #include "instances/formats/sheet.h"
 #include "instances/formats/zone_columns.h"
+#include "instances/formats/zone_list.h"
 #include "instances/hypergraph/zones.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum { SAMPLE_LINES = 1000 };
-
-typedef struct {
-    hd_strings sets;
-    double size;
-    int line;
-} zone;
-
-typedef HD_VECTOR(zone) zone_list;
 
 /* Where & joins the sets, as in eulerr, their names may hold spaces. */
 static bool joins_with_ampersands(const char *text)
@@ -33,11 +26,6 @@ static bool joins_with_ampersands(const char *text)
     return false;
 }
 
-static bool is_filler(const char *at)
-{
-    return strchr("=,;", *at) || hd_text_space(at);
-}
-
 /* As in `A B 2,5`, but not in `A,B2,5`. */
 static bool has_decimal_comma(const char *line, const char *comma)
 {
@@ -47,8 +35,13 @@ static bool has_decimal_comma(const char *line, const char *comma)
     return at < comma && at > line && strchr(" \t;=", at[-1]);
 }
 
+static bool is_before_size(const char *at)
+{
+    return *at == ':' || hd_zone_is_filler(at);
+}
+
 /* Cuts the size off the end of the line. */
-static bool take_size(zone *found, hd_line *line)
+static bool take_size(hd_listed_zone *found, hd_line *line)
 {
     char *text = HD_NEW(char, line->end - line->at + 1);
     memcpy(text, line->at, (size_t)(line->end - line->at));
@@ -59,9 +52,9 @@ static bool take_size(zone *found, hd_line *line)
     if (start && trimmed[start - 1] == ',' && has_decimal_comma(trimmed, trimmed + start - 1))
         for (trimmed[--start] = '.'; isdigit((unsigned char)trimmed[start - 1]);)
             start--;
-    const bool ok = (!start || is_filler(trimmed + start - 1)) &&
+    const bool ok = (!start || is_before_size(trimmed + start - 1)) &&
                     hd_text_to_double(&found->size, trimmed + start) && found->size >= 0;
-    while (start && is_filler(trimmed + start - 1))
+    while (start && is_before_size(trimmed + start - 1))
         start--;
     line->end = line->at + start;
     free(text);
@@ -69,45 +62,17 @@ static bool take_size(zone *found, hd_line *line)
     return ok;
 }
 
-static void end_name(zone *found, hd_text *name)
+static bool parse_zone(hd_listed_zone *found, hd_line line, bool ampersands)
 {
-    if (name->size)
-        HD_PUSH(&found->sets, hd_text_trimmed(name->bytes));
-    name->size = 0;
-}
-
-/* Says whether every quote is closed. */
-static bool parse_sets(zone *found, const char *at, const char *end, bool ampersands)
-{
-    hd_text name = {0};
-    bool quoted = false;
-    for (; at < end; at++) {
-        if (quoted && at[0] == '"' && at[1] == '"') {
-            hd_text_append(&name, at++, 1);
-        } else if (*at == '"') {
-            quoted = !quoted;
-        } else if (!quoted && (ampersands ? *at == '&' : is_filler(at))) {
-            end_name(found, &name);
-            at += HD_MAX(hd_text_space(at), 1) - 1;
-        } else {
-            hd_text_append(&name, at, 1);
-        }
-    }
-    end_name(found, &name);
-    hd_text_clear(&name);
-    return !quoted;
-}
-
-static bool parse_zone(zone *found, hd_line line, bool ampersands)
-{
-    return take_size(found, &line) && parse_sets(found, line.at, line.end, ampersands);
+    return take_size(found, &line) &&
+           hd_zone_parse_sets(&found->sets, line.at, line.end, ampersands);
 }
 
 /* Moves past a first line without a size: a title, or the header of a table. */
 static bool skip_heading(hd_line *line)
 {
     hd_line first = *line;
-    zone unused = {0};
+    hd_listed_zone unused = {0};
     if (!hd_line_next(&first, "#"))
         return false;
     const bool has_digits = first.at + strcspn(first.at, "0123456789\n") < first.end;
@@ -127,13 +92,13 @@ typedef struct {
  * they repeat what comes before it, or they use the punctuation of the native text. */
 static bool add_to_sample(sample *seen, hd_line line, bool ampersands)
 {
-    zone found = {0};
+    hd_listed_zone found = {0};
     hd_text key = {0};
     bool fits = parse_zone(&found, line, ampersands) && found.sets.count > 0 && *line.at != '@' &&
-                line.at + strcspn(line.at, ampersands ? ":\n" : ":;,>\n") == line.end;
+                line.at + strcspn(line.at, ampersands ? "\n" : ":;,>\n") == line.end;
     for (int s = 0; fits && s < found.sets.count; s++) {
         double number;
-        fits = !hd_text_to_double(&number, found.sets.at[s]);
+        fits = !hd_text_to_double(&number, found.sets.at[s]) && !strchr(found.sets.at[s], ':');
         hd_names_add(&seen->sets, found.sets.at[s]);
         hd_text_print(&key, "%s\n", found.sets.at[s]);
     }
@@ -151,6 +116,12 @@ static hd_fit fit_zones(const hd_source *source)
     hd_zone_columns columns;
     if (hd_find_zone_columns(&columns, source))
         return HD_FITS_SURELY;
+    hd_zone_list list = {0};
+    bool is_sure;
+    if (hd_zone_vector_parse(&list, &is_sure, source)) {
+        hd_zone_list_clear(&list);
+        return is_sure ? HD_FITS_SURELY : HD_FITS_PERHAPS;
+    }
     const bool ampersands = joins_with_ampersands(source->text);
     const bool in_table = hd_source_is_named_as_table(source);
     hd_line line = hd_line_before(source);
@@ -168,51 +139,15 @@ static hd_fit fit_zones(const hd_source *source)
     return fits ? HD_FITS_PERHAPS : HD_FITS_NOT;
 }
 
-typedef struct {
-    hd_names names;
-    hd_lists members;
-} set_list;
-
-static bool add_zone(set_list *sets, const hd_reader *in, const zone *found)
-{
-    const int line = found->line;
-    hd_ints own = {0};
-    bool ok = true;
-    for (int s = 0; ok && s < found->sets.count; s++) {
-        HD_PUSH(&own, hd_reader_number(in, &sets->names, line, found->sets.at[s]));
-        ok = HD_LAST(&own) >= 0;
-        if (HD_LAST(&own) == sets->members.count)
-            HD_PUSH(&sets->members, (hd_ints){0});
-    }
-    hd_ints_make_set(&own);
-    if (ok && found->size > 0) {
-        char *name = hd_zone_name_of(&sets->names, &own);
-        const int known = hd_vertex_count(in->hypergraph);
-        const int vertex = hd_reader_vertex(in, line, name);
-        ok = vertex >= 0;
-        if (ok && vertex < known)
-            hd_source_note(in->source, line, "this zone is listed already; the sizes are added");
-        if (ok)
-            hd_vertex_set_size(in->hypergraph, vertex,
-                               found->size +
-                                   (vertex < known ? hd_vertex_size(in->hypergraph, vertex) : 0));
-        for (int i = 0; vertex == known && i < own.count; i++)
-            HD_PUSH(&sets->members.at[own.at[i]], vertex);
-        free(name);
-    }
-    HD_CLEAR(&own);
-    return ok;
-}
-
-static bool parse_lines(zone_list *zones, const hd_reader *in)
+static bool parse_lines(hd_zone_list *list, const hd_reader *in)
 {
     const bool ampersands = joins_with_ampersands(in->source->text);
     hd_line line = hd_line_before(in->source);
     if (skip_heading(&line))
         hd_source_note(in->source, line.number, "this line has no size, and is read as a heading");
     while (hd_line_next(&line, "#")) {
-        HD_PUSH(zones, (zone){.line = line.number});
-        if (!parse_zone(&HD_LAST(zones), line, ampersands))
+        HD_PUSH(&list->zones, (hd_listed_zone){.line = line.number});
+        if (!parse_zone(&HD_LAST(&list->zones), line, ampersands))
             return HD_READER_FAIL(
                 in, line.number, "a zone is its sets and then its size, as in `A B 12` or `A 0.5`");
     }
@@ -229,80 +164,114 @@ static bool parse_size(double *size, const char *cell)
     return ok;
 }
 
-static bool parse_rows(zone_list *zones, const hd_sheet *sheet, hd_zone_columns columns,
-                       const hd_reader *in)
+static bool parse_truths(hd_listed_zone *found, const hd_sheet *sheet, int row,
+                         const hd_ints *truths, const hd_reader *in)
 {
-    bool ampersands = false;
-    for (int r = 0; r < sheet->rows.count; r++)
+    for (int i = 0; i < truths->count; i++) {
+        const char *set = hd_sheet_heading(sheet, truths->at[i]);
+        const char *cell = hd_sheet_cell(sheet, row, truths->at[i]);
+        if (hd_entry_of(cell) > HD_ENTRY_IN)
+            return HD_READER_FAIL(
+                in, found->line,
+                "column \"%s\" holds \"%.60s\"; a membership is 1 or 0, true or false", set, cell);
+        if (hd_entry_of(cell) == HD_ENTRY_IN)
+            HD_PUSH(&found->sets, hd_string_copy(set));
+    }
+    return true;
+}
+
+static bool parse_rows(hd_zone_list *list, const hd_sheet *sheet, hd_zone_columns columns,
+                       const hd_ints *truths, const hd_reader *in)
+{
+    bool ampersands = hd_sheet_find(sheet, "elements") >= 0; /* as `intersections` is written */
+    for (int r = 0; columns.sets >= 0 && r < sheet->rows.count; r++)
         ampersands |= strchr(hd_sheet_cell(sheet, r, columns.sets), '&') != NULL;
     for (int r = 0; r < sheet->rows.count; r++) {
-        const char *sets = hd_sheet_cell(sheet, r, columns.sets);
+        const char *sets = columns.sets < 0 ? "" : hd_sheet_cell(sheet, r, columns.sets);
         const char *size = hd_sheet_cell(sheet, r, columns.size);
-        HD_PUSH(zones, (zone){.line = sheet->rows.at[r]->line});
-        zone *found = &HD_LAST(zones);
+        HD_PUSH(&list->zones, (hd_listed_zone){.line = sheet->rows.at[r]->line});
+        hd_listed_zone *found = &HD_LAST(&list->zones);
         if (!hd_sheet_check_row(sheet, r, in))
             return false;
+        if (columns.sets < 0 && !parse_truths(found, sheet, r, truths, in))
+            return false;
         if (!parse_size(&found->size, size))
-            return HD_READER_FAIL(in, found->line,
-                                  "the size of zone \"%.60s\" is \"%.60s\"; write a number, such "
-                                  "as 12 or 0.5",
-                                  sets, size);
-        if (!parse_sets(found, sets, sets + strlen(sets), ampersands))
+            return HD_READER_FAIL(
+                in, found->line,
+                "the size of %s%.60s%s is \"%.60s\"; write a number, such as 12 or 0.5",
+                sets[0] ? "zone \"" : "this zone", sets, sets[0] ? "\"" : "", size);
+        if (!hd_zone_parse_sets(&found->sets, sets, sets + strlen(sets), ampersands))
             return HD_READER_FAIL(in, found->line, "a quote in this zone is never closed");
     }
     return true;
 }
 
-static bool parse_sheet(zone_list *zones, hd_zone_columns columns, const hd_reader *in)
+/* A few other words among them are slips, which parse_truths names. */
+static bool holds_truths(const hd_sheet *sheet, hd_zone_columns columns, int column)
+{
+    const hd_entry_counts counts = hd_sheet_count(sheet, column);
+    return columns.sets < 0 &&
+           (column < columns.size ||
+            (counts.of[HD_ENTRY_NUMBER] == 0 &&
+             counts.of[HD_ENTRY_TEXT] < counts.of[HD_ENTRY_IN] + counts.of[HD_ENTRY_OUT]));
+}
+
+static bool parse_sheet(hd_zone_list *list, hd_zone_columns columns, const hd_reader *in)
 {
     hd_sheet sheet;
     bool ok = hd_sheet_read(&sheet, in->source, in->error);
     if (ok && !columns.has_header)
         hd_sheet_drop_header(&sheet);
-    for (int c = 0; ok && c < hd_sheet_width(&sheet); c++)
-        if (c != columns.sets && c != columns.size && hd_sheet_heading(&sheet, c)[0])
-            hd_source_note(in->source, sheet.header->line, "column \"%s\" is left out",
-                           hd_sheet_heading(&sheet, c));
-    ok = ok && parse_rows(zones, &sheet, columns, in);
+    if (ok && columns.sets < 0 && hd_ends_in_total(&sheet))
+        hd_source_note(in->source, HD_POP(&sheet.rows)->line, "this row is left out as a footer");
+    hd_ints truths = {0};
+    for (int c = 0; ok && c < hd_sheet_width(&sheet); c++) {
+        const char *heading = hd_sheet_heading(&sheet, c);
+        if (c == columns.sets || c == columns.size || !heading[0])
+            continue;
+        if (!holds_truths(&sheet, columns, c)) {
+            hd_source_note(in->source, sheet.header->line, "column \"%s\" is left out", heading);
+        } else { /* an empty zone keeps the set, and its place */
+            HD_PUSH(&list->zones, (hd_listed_zone){.line = sheet.header->line});
+            HD_PUSH(&HD_LAST(&list->zones).sets, hd_string_copy(heading));
+            HD_PUSH(&truths, c);
+        }
+    }
+    ok = ok && parse_rows(list, &sheet, columns, &truths, in);
+    HD_CLEAR(&truths);
     hd_sheet_clear(&sheet);
     return ok;
 }
 
-static bool is_total(const zone *last, const set_list *sets)
-{
-    return last->sets.count == 1 && hd_is_word_for_total(last->sets.at[0]) &&
-           sets->names.list.count > 0 && hd_names_find(&sets->names, last->sets.at[0]) < 0;
-}
-
 static bool read_zones(hd_reader *in)
 {
-    zone_list zones = {0};
-    set_list sets = {0};
+    hd_zone_list list = {0};
     hd_zone_columns columns;
-    bool ok = hd_find_zone_columns(&columns, in->source) ? parse_sheet(&zones, columns, in)
-                                                         : parse_lines(&zones, in);
-    for (int z = 0; z < zones.count; z++) {
-        zone *found = &zones.at[z];
-        if (ok && z == zones.count - 1 && is_total(found, &sets))
-            hd_source_note(in->source, found->line, "\"%s\" is left out as a footer",
-                           found->sets.at[0]);
-        else
-            ok = ok && add_zone(&sets, in, found);
-        hd_strings_clear(&found->sets);
-    }
-    for (int s = 0; ok && s < sets.members.count; s++)
-        ok = hd_reader_edge(in, 0, sets.names.list.at[s], &sets.members.at[s]);
-    HD_CLEAR(&zones);
-    hd_names_clear(&sets.names);
-    hd_lists_clear(&sets.members);
+    bool is_sure, ok = hd_zone_records_parse(&list, in->source);
+    if (!ok && hd_find_zone_columns(&columns, in->source))
+        ok = parse_sheet(&list, columns, in);
+    else if (!ok)
+        ok = hd_zone_vector_parse(&list, &is_sure, in->source) || parse_lines(&list, in);
+    if (in->source->format)
+        list.with_overlaps = strcmp(in->source->format, hd_format_venn.name) == 0;
+    ok = ok && hd_zone_list_build(&list, in);
+    hd_zone_list_clear(&list);
     return ok;
+}
+
+static hd_fit fit_venn(const hd_source *source)
+{
+    hd_zone_list list = {0};
+    const bool fits = hd_zone_records_parse(&list, source);
+    hd_zone_list_clear(&list);
+    return fits ? HD_FITS_SURELY : HD_FITS_NOT;
 }
 
 static void write_set(hd_text *text, const char *name)
 {
-    bool quoted = strpbrk(name, "\"&#");
+    bool quoted = strpbrk(name, "\"&#:'`({") || strcmp(name, "\u2205") == 0;
     for (const char *at = name; *at; at++)
-        quoted |= is_filler(at);
+        quoted |= hd_zone_is_filler(at);
     hd_text_append(text, "\"", quoted);
     for (; *name; name++)
         hd_text_append(text,
@@ -351,3 +320,10 @@ const hd_file_format hd_format_zones = {.name = "zones",
                                         .fit = fit_zones,
                                         .read = read_zones,
                                         .write = write_zones};
+
+const hd_file_format hd_format_venn = {.name = "venn",
+                                       .summary =
+                                           "zones whose sizes include overlaps, as for venn.js",
+                                       .endings = "json|js",
+                                       .fit = fit_venn,
+                                       .read = read_zones};

@@ -1,5 +1,6 @@
 /* Picks the reader for a grid's file, and stores a grid as JSON:
  * {"rows": ["rp", ".b"], "sets": {"r": "EU"}, "labels": [{"cell": [0, 0], "text": "IE"}]} */
+#include "instances/grid/positions.h"
 #include "instances/grid/table.h"
 #include "instances/grid/text.h"
 
@@ -16,9 +17,14 @@ static bool looks_like_table(const char *text)
 static void *read_grid(hd_source *source, hd_error *error)
 {
     const bool native = source->one_line || hd_text_ends_with(source->file_name, ".grid");
-    if (!native && (hd_source_is_named_as_table(source) || looks_like_table(source->text)))
-        return hd_grid_table_read(source, error);
-    return hd_grid_text_read(source, error);
+    if (!native && hd_grid_has_positions(source)) {
+        source->read_as = "a grid by position";
+        return hd_grid_positions_read(source, error);
+    }
+    const bool is_table =
+        !native && (hd_source_is_named_as_table(source) || looks_like_table(source->text));
+    source->read_as = is_table ? "a table of colours" : "a grid";
+    return is_table ? hd_grid_table_read(source, error) : hd_grid_text_read(source, error);
 }
 
 static json_t *to_json(const void *instance)

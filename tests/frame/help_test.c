@@ -94,13 +94,20 @@ static char *on_a_terminal(double wait)
     return hd_text_take(&shown);
 }
 
+/* A line on what was read, and then the answer. */
+static void assert_no_progress(const char *shown)
+{
+    assert_int_equal(strncmp(shown, "read as ", 8), 0);
+    assert_int_equal(strncmp(strchr(shown, '\n'), "\nunknown: ", 10), 0);
+}
+
 static void progress_shows_on_a_terminal_and_is_wiped(void **state)
 {
     setenv("TERM", "xterm", 1);
     FILE *own_stream = hd_system_stream(NULL, NULL);
     char *shown = on_a_terminal(1.4);
     if (!own_stream) { /* the line could not be wiped, so there must be none */
-        assert_int_equal(strncmp(shown, "unknown: ", 9), 0);
+        assert_no_progress(shown);
         free(shown);
         return;
     }
@@ -115,7 +122,7 @@ static void progress_shows_on_a_terminal_and_is_wiped(void **state)
     free(shown);
     setenv("TERM", "dumb", 1);
     shown = on_a_terminal(1.4);
-    assert_int_equal(strncmp(shown, "unknown: ", 9), 0);
+    assert_no_progress(shown);
     free(shown);
 }
 

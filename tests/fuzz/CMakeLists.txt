@@ -1,6 +1,6 @@
 # NAME_fuzz.c is a libFuzzer target. Other builds only compile them, so that they cannot rot.
 file(GLOB targets CONFIGURE_DEPENDS *_fuzz.c)
-add_library(fuzz_support OBJECT fuzzing.c json_mutator.c)
+add_library(fuzz_support OBJECT fuzzing.c json_mutator.c ../support/packing.c)
 if(NOT HD_FUZZ)
   target_sources(fuzz_support PRIVATE ${targets})
   return()

@@ -1,9 +1,12 @@
 /* Every reader of hypergraphs and grids. The first line is the name of a file or of a format, with
- * "paint" in it for a grid and "batch" for a line of a batch. The rest is the file. */
+ * "paint" in it for a grid and "batch" for a line of a batch. The rest is the file; with "sheet" it
+ * is the XML of a workbook's sheet, as checksums would hide that. The options' names turn them on.
+ */
 #include "tests/fuzz/fuzzing.h"
 
 #include "instances/formats/format.h"
 #include "instances/grid/grid.h"
+#include "tests/support/packing.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -61,7 +64,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     hd_source source;
     hd_error error = {0};
     void *instance = NULL;
-    if (hd_source_from_bytes(&source, (const char *)data, size, name, 1, &error)) {
+    hd_text file = {0};
+    hd_text_append(&file, (const char *)data, size);
+    if (strstr(name, "sheet")) {
+        char *xml = hd_text_take(&file);
+        file = workbook_with(xml);
+        free(xml);
+    }
+    if (hd_source_from_bytes(&source, file.bytes, file.size, name, 1, &error)) {
+        hd_source_configure(&source, &(hd_options){.counts = strstr(name, "counts"),
+                                                   .merge_rows = strstr(name, "merge"),
+                                                   .keep_na = strstr(name, "keep"),
+                                                   .matroid = strstr(name, "lines"),
+                                                   .per_line = strstr(name, "per") ? 2 : 0});
         source.one_line = strstr(name, "batch") != NULL;
         source.format = hd_file_format_find(name, NULL) ? name : NULL;
         instance = kind->read(&source, &error);
@@ -75,6 +90,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         require_clear(&error);
     }
     hd_source_clear(&source);
+    hd_text_clear(&file);
     free(name);
     return 0;
 }

@@ -17,7 +17,7 @@ seed() {
 
 seed_instances() {
     local format text
-    for format in hg line hif sets table pairs hmetis pace graph6 incidence6 matroid zones columns; do
+    for format in hg line hif sets table pairs hmetis pace graph6 incidence6 matroid zones columns gmt; do
         for text in 'A: a b c; "B 2": c d; d é a' 'a b -> c; c -> d' '1 2; 2 3; 3 1; 3 4'; do
             "$program" convert - --to "$format" <<<"$text" >"$scratch/file" 2>/dev/null || continue
             seed instance < <(echo "$format" && cat "$scratch/file")
@@ -31,6 +31,35 @@ seed_instances() {
         'paint.grid\n# red = EU\nrPb\np?g\n' 'paint.csv\nNL: red+blue,,blue\nred,purple,any\nred = EU\n'; do
         seed instance < <(printf '%b' "$text")
     done
+    while IFS= read -r text; do
+        seed instance < <(printf '%b' "$text")
+    done <<'END'
+x\nfit <- euler(c(A = 4L, "B" = 2,\n`A&B` = 1), input = "union")
+x.zones\nA : 2,5\nA&B : 1\n
+x\nvar s = [{sets: ['A'], size: 3, label: "a"}, {sets: ['A', 'B'], size: 1}, {sets: [B], size: 1}];
+x.csv\nA,B,count\nTrue,False,3\nTrue,True,2\n
+x\nA\tna\tp,1.0\tq,1.0\nB\thttp://b\tq\n
+x.ivenn\nSet 1:p,q;\nB:q;\n
+x.csv\nA,p,q,r\nB,q,NA\n
+keep.csv\n,A,B\n1,p,q\n2,q,s\n3,r,NA\n
+x.csv\nname,tags\np,A|B\nq,"['A']"\nr,B\n
+counts merge.csv\nid,A,B\np,3,0\nq,NA,7\np,0,1\n
+x\n{"nodes": [{"node": 2.0, "attrs": {"label": "a", "zone_size": 2, "h": 1e999}}], "incidences": []}
+x\n&DI?AO?\n
+x\nM(5,3,2) = 0******0**\n
+bases\n{set {1, 2, 4}, set {1, 3, 4}, set {2, 3, 4}}
+nonbases\n1 2 3\n@vertices 4
+x\nMatroid(groundset='abcd', nonbases=['abc'])
+x\n{0: ['z'], 1: ['zab'], 2: ['zabcd'], 3: ['zabcdef']}
+lines\n[[1, 2, 3], [1, 2, 4]]
+configuration\n1 1 2 3\n2 4 4 5\n3 5 6 6\n
+per\nabbcca
+letters\n123, 145
+paint.csv\nrow,col,code,A,B\n1,1,X,1,0\n2,1,Y,1,1\n
+sheet\n<w><row r='2'><c r='B2' t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row><c r='A3' t='inlineStr'><is><t>p_x0031_</t></is></c><c t='b'><v>1</v></c><c><f>1</f><v>1.0</v></c></row></w>
+END
+    seed instance < <(echo x.hg.gz && gzip <<<'a b c')
+    seed instance < <(echo x.hg.xz && xz -0 <<<'a b c')
 }
 
 seed_commands() {

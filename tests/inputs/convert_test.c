@@ -169,6 +169,65 @@ static void the_command_writes_by_ending(void **state)
                         "# format: hg\na 1\na b 2\n");
 }
 
+static void the_command_lists_intersections(void **state)
+{
+    const char *in = scratch_file("i.hg", "Tea: a \"b;c\" d; \"R&D\": \"b;c\" d; @vertices e");
+    const char *out = scratch_path("i.csv");
+    const cli_run run = run_cli("convert %s --to intersections", in);
+    assert_string_equal(run.err, "");
+    assert_string_equal(
+        run.out,
+        "zone,size,elements\n\"Tea&\"\"R&D\"\"\",2,\"\"\"b;c\"\"; d\"\nTea,1,a\n\u2205,1,e\n");
+    assert_int_equal(run_cli("convert %s --to intersections -o %s", in, out).status, 0);
+    assert_string_equal(run_cli("convert %s --to zones", out).out, "1\nTea 1\nTea \"R&D\" 2\n");
+    assert_contains(run_cli("convert %s --format intersections", out).err, "not read");
+}
+
+static void sizes_and_labels_are_kept(void **state)
+{
+    const char *in =
+        scratch_file("k.json", "[{sets: [0], size: 7.5, label: 'Tea'}, {sets: [0, 1], size: 2}]");
+    const char *const formats[] = {"hif", "sets"}, *out = scratch_path("kept.json");
+    for (int i = 0; i < HD_LENGTH(formats); i++) {
+        assert_int_equal(run_cli("convert %s --to %s -o %s", in, formats[i], out).status, 0);
+        assert_string_equal(run_cli("convert %s --to zones", out).out, "0 5.5\n0 1 2\n");
+        assert_contains(run_cli("convert %s --to sets", out).out, "\"Tea\"");
+    }
+    assert_contains(run_cli("convert %s", in).err, "hg does not keep the zones' sizes");
+    assert_int_equal(run_cli("solve zykov %s -o %s", in, out).status, 0);
+    assert_string_equal(run_cli("convert %s --to zones", out).out, "0 5.5\n0 1 2\n");
+}
+
+static void pictures_show_labels(void **state)
+{
+    const char *in = scratch_file(
+        "l.json", "{\"nodes\": [{\"node\": 1, \"attrs\": {\"label\": \"Ann\"}}, {\"node\": 2, "
+                  "\"attrs\": {\"name\": \"Bob\"}}],"
+                  " \"edges\": [{\"edge\": 0, \"attrs\": {\"name\": \"Choir\"}}],"
+                  " \"incidences\": [{\"edge\": 0, \"node\": 1}, {\"edge\": 0, \"node\": 2}]}");
+    const char *const questions[] = {"compact", "zykov", "zykov --dual", "lines", "segments"};
+    const char *out = scratch_path("l.svg");
+    for (int i = 0; i < HD_LENGTH(questions); i++) {
+        assert_int_equal(run_cli("solve %s %s -o %s", questions[i], in, out).status, 0);
+        char *picture = file_text(out);
+        assert_contains(picture, "Ann");
+        assert_contains(picture, "Bob");
+        assert_contains(picture, "Choir");
+        free(picture);
+    }
+}
+
+static void an_instance_says_what_was_read(void **state)
+{
+    hd_request *request = request_for("zykov");
+    hd_instance *instance = hd_instance_parse(request, "A=4, A&B=2", NULL, NULL);
+    char *summary = hd_instance_summary(instance);
+    assert_string_equal(summary, "read as zones: 6 elements, 2 sets, 2 zones");
+    free(summary);
+    hd_instance_free(instance);
+    hd_request_free(request);
+}
+
 static void the_command_names_losses_and_faults(void **state)
 {
     const char *in = scratch_file("arcs.hg", "A: a -> b\nB:\n");
@@ -202,6 +261,10 @@ int main(void)
                                        cmocka_unit_test(numbered_formats_keep_numbers),
                                        cmocka_unit_test(damaged_files_give_valid_names_or_a_fault),
                                        cmocka_unit_test(the_command_writes_by_ending),
+                                       cmocka_unit_test(the_command_lists_intersections),
+                                       cmocka_unit_test(sizes_and_labels_are_kept),
+                                       cmocka_unit_test(pictures_show_labels),
+                                       cmocka_unit_test(an_instance_says_what_was_read),
                                        cmocka_unit_test(the_command_names_losses_and_faults),
                                        cmocka_unit_test(the_command_converts_each_line)};
     return cmocka_run_group_tests(tests, NULL, NULL);

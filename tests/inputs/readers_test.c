@@ -51,6 +51,13 @@ static void hif(void **state)
         {"in", INCIDENCE(", \"weight\": \"2\""), "e: 1", "\"weight\" is not a number"},
         {"in", "{\"incidences\": [], \"metadata\": 3}", "@vertices", "is not an object"},
         {"in", INCIDENCE(", \"direction\": \"up\""), NULL, "neither \"head\" nor \"tail\""},
+        {"in", INCIDENCE(".0}, {\"edge\": 2e0, \"node\": 1"), "e: 1; 2: 1"},
+        {"in", INCIDENCE(", \"attrs\": {\"a\": -123456789012345678901, \"b\": 1e999}"), "e: 1"},
+        {"in", INCIDENCE("00000000000000000007"), "e: 100000000000000000007"},
+        {"in", "{\"incidences\": [{\"edge\": 1, \"node\": NaN}]}", NULL, "not a string or"},
+        {"in", INCIDENCE("}, {\"edge\": \"E \", \"node\": 1"), "e: 1; \"E \": 1", "look alike"},
+        {"in", INCIDENCE("}, {\"edge\": 7, \"node\": 1}, {\"edge\": \"7\", \"node\": 2"),
+         "e: 1; 7: 1 2", "as one edge"},
         {"in", INCIDENCE(".5"), NULL, "not a string or an integer"},
         {"in", INCIDENCE("}, {\"node\": 2"), NULL, "incidences[1]: \"edge\" is missing"},
         {"in", "{\"network-type\": \"mixed\", \"incidences\": []}", NULL, "network-type"},
@@ -93,7 +100,9 @@ static void lists_of_sets(void **state)
         {"in", "{{New York}, {a, b}}", NULL, "no comma"},
         {"in", "[[1 .. 2000000000]]", NULL, "over the limit"},
         {"in", "[['\\u0000']]", NULL, "no known escape"},
-        {"in", "[{\"sets\": [\"A\", \"B\"], \"size\": 2}]", NULL, "no \"members\""},
+        {"in", "[{\"colours\": [\"A\", \"B\"]}]", NULL, "no \"members\""},
+        {"in", "o5 = {set {1, 2}, set {2, 3}}\n\no5 : List\n", "1 2; 2 3"},
+        {"in", "x <- list(A = c(\"a\", \"b\"), B = c(\"b\"))", "A: a b; B: b"},
         {"in", "{\"nodes\": [1], \"edges\": [[1, 2]]}", NULL, "not among these vertices"},
         {"in", "[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", NULL, "nested past the limit"});
 }
@@ -163,6 +172,10 @@ static void graph6(void **state)
                     {"in.g6", "CO", "1; :; @vertices 2", "node 2 has no edge", "incidence6"},
                     {"in.g6", "Bw", NULL, "no incidence graph", "incidence6"},
                     {"in.g6", "Bw\nBg\n", NULL, "in.g6:2: a second graph"},
+                    {"in", "&DI?AO?", "1 -> 3; 1 -> 5; 4 -> 2; 4 -> 5"},
+                    {"in", ">>digraph6<<&AO", "1 -> 2"},
+                    {"in.d6", "&DI", NULL, "in.d6:1: digraph6 on 5 vertices"},
+                    {"in.d6", "Bw", NULL, "starts with &"},
                     {"in.g6", "Dw", NULL, "in.g6:1: graph6 on 5 vertices"});
 }
 
@@ -178,6 +191,74 @@ static void matroids(void **state)
         {"in", "0*****", NULL, "only rank 3"}, {"r04n07.txt", "****", NULL, "says rank 4"},
         {"in", "****\n0***\n", NULL, "a second matroid"},
         {"in", "0000", NULL, "with some *", "matroid"});
+    static const char five[] = "1 2 3; 1 4 5; 2 4; 2 5; 3 4; 3 5";
+    ASSERT_READINGS({"in", "M(5,3,2) = 0******0**", five}, {"in", "r3n5: \"0******0**\"", five},
+                    {"in", "12\t0******0**", five}, {"in", "a b ****", "a b \"****\""},
+                    {"in", "5 2 0******0**", NULL, "says rank 2"},
+                    {"in", "rank 2: 0******0**", NULL, "says rank 2"});
+}
+
+static void matroids_by_sets(void **state)
+{
+    static const char near_pencil[] = "a b c; a d; b d; c d";
+    ASSERT_READINGS(
+        {"in", "{{a, b, d}, {a, c, d}, set {b, c, d}}", "a b c; a d; b d; d c", NULL, "bases"},
+        {"in", "a b c\n@vertices d", near_pencil, NULL, "nonbases"},
+        {"in", "Matroid(groundset='abcd', nonbases=['abc'])", near_pencil},
+        {"in", "M = Matroid('abcd', nonbases=[['a', 'b', 'c']])", near_pencil},
+        {"in", "matroid_from_nonbases([[1, 2, 3]], 4)", "1 2 3; 1 4; 2 4; 3 4", NULL, "nonbases"},
+        {"in", "{\"bases\": [[1, 2, 3], [1, 2, 4]]}", "1 2; 1 3; 2 3", "4 is parallel to 3"},
+        {"in", "{\"bases\": [\"A\", \"C\"], \"acids\": [\"A\"]}", "bases: A C; acids: A"},
+        {"in", "[[1, 2, 3]]", NULL, "no triple of these elements is a basis", "nonbases"},
+        {"in", "[[1, 2, 3], [4, 5, 6]]", NULL, "not the bases of a matroid", "bases"},
+        {"in", "[[1, 2, 3], [1, 2, 4], [1, 3, 5]]", NULL, "not the bases of a", "nonbases"},
+        {"in", "[[1, 2, 3, 4]]", NULL, "set 1 has 4 elements", "bases"},
+        {"in", "Matroid(groundset='abd', nonbases=['abc'])", NULL, "not in this ground set"},
+        {"in", "Matroid(nonbases=['abc'])", NULL, "this lists the nonbases", "bases"},
+        {"in", "[[1, 2, 3], [1, 2, 4]]", "1 2 3; 1 2 4", "--format nonbases",
+         .options.matroid = true},
+        {"in", "1 2 3; 1 2 3; 1 4 5", "1 2 3; 1 2 3; 1 4 5", .options.matroid = true});
+    static const char two_lines[] = "a b c; a d e; b d; b e; c d; c e";
+    ASSERT_READINGS(
+        {"in", "{2: ['abc', 'ade'], 3: ['abcde']}", two_lines},
+        {"in",
+         "Matroid of rank 3 on 5 elements with circuit-closures\n{2: {{'a', 'b', 'c'}, "
+         "frozenset({'a', 'd', 'e'})}, 3: {{'a', 'b', 'c', 'd', 'e'}}}",
+         two_lines},
+        {"in", "Matroid(circuit_closures=[(2, 'abc'), (2, 'ade'), (3, 'abcde')])", two_lines},
+        {"in", "Matroid(groundset='abcd', circuit_closures={2: ['abc']})", near_pencil},
+        {"in", "{0: ['z'], 1: ['zab'], 3: ['zabcde']}", "a c; a d; a e; c d; c e; d e",
+         "z is a loop; b is parallel to a"},
+        {"in", "{2: ['abc', 'def']}", NULL, "this has rank 4", "closures"},
+        {"in", "{3: ['abcd'], 4: ['abcdef']}", NULL, "a closure has rank 4"},
+        {"in", "{2: ['Anna', 'Carl'], 3: ['Bertha']}", "2: Anna Carl; 3: Bertha"});
+}
+
+static void configurations(void **state)
+{
+    static const char lines[] = "1 2 3; 1 4 5; 2 4 6; 3 5 6",
+                      table[] = "1 1 2 3\n2 4 4 5\n3 5 6 6\n";
+    ASSERT_READINGS({"in", table, lines, NULL, "configuration"},
+                    {"in", table, NULL, "--format configuration"},
+                    {"in", "1 2\n3\n", NULL, "in:2: this row has 1 points", "configuration"},
+                    {"in", "123145246356", lines, NULL, "letters"},
+                    {"in", "123, 145\n246 356", lines, NULL, "letters"},
+                    {"in", "ab\u00E9a", "a b; a \u00E9", .options.per_line = 2},
+                    {"in", "abcd", NULL, "--per-line", "letters"});
+}
+
+static void doubts_about_native_text(void **state)
+{
+    ASSERT_READINGS(
+        {"in", "ABCADEBDF", "ABCADEBDF", "--format letters"}, {"in.hg", "ABCADEBDF", "ABCADEBDF"},
+        {"in", "M(5,3) = +++0++--++", NULL, "chirotope"},
+        {"in", "Tea Milk 2", "Tea Milk 2", "--format zones"}, {"in", "a b 2", "a b 2", NULL, "hg"},
+        {"in", "A&B x\nA y", "A&B x; A y", "--format zones"}, {"in", "\"R&D\" x", "R&D x"},
+        {"in", "A=a,b\nB=b", "A=a b; B=b", "`A=a` is read as a vertex"},
+        {"in", "Tea Milk\na b\nb c\nc a", "Tea Milk; a b; b c; a c", "if it is a header"},
+        {"in", "name,A,B", "name A B", "if it is a header"},
+        {"in", "1 2 3\n2 3 4\n4 5 1", "1 2 3; 2 3 4; 1 4 5", "--format configuration"},
+        {"in", "1 2 3\n3 4 5\n5 6 1\n2 4 6", "1 2 3; 3 4 5; 1 5 6; 2 4 6"});
 }
 
 static void membership_tables(void **state)
@@ -252,6 +333,9 @@ int main(void)
                                        cmocka_unit_test(hmetis_and_pace),
                                        cmocka_unit_test(graph6),
                                        cmocka_unit_test(matroids),
+                                       cmocka_unit_test(matroids_by_sets),
+                                       cmocka_unit_test(configurations),
+                                       cmocka_unit_test(doubts_about_native_text),
                                        cmocka_unit_test(membership_tables),
                                        cmocka_unit_test(pairs)};
     return cmocka_run_group_tests(tests, NULL, NULL);

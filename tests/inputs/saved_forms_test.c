@@ -10,6 +10,10 @@ static const reading samples[] = {
     {"in", "{'A': ['Zo\u00EB', 'b'],\n 'B': ['b']}\n", "A: Zo\u00EB b; B: b"},
     {"in", "{\"incidences\":\n[{\"edge\": \"A\", \"node\": \"Zo\u00EB\"}]}\n", "A: Zo\u00EB"},
     {"in.zones", "\u00C4 1\n\u00C4 B 2\n", "\u00C4: \u00C4 \u00C4&B; B: \u00C4&B"},
+    {"in", "c(\"\u00C4\" = 1,\n\"\u00C4&B\" = 2)\n", "\u00C4: \u00C4 \u00C4&B; B: \u00C4&B"},
+    {"in", "A\tna\tZo\u00EB\tb\nB\tna\tb\n", "A: Zo\u00EB b; B: b"},
+    {"in.ivenn", "A:Zo\u00EB,b;\nB:b;\n", "A: Zo\u00EB b; B: b"},
+    {"in", "# Zo\u00EB\n&AO\n", "1 -> 2"},
     {"in", "% Zo\u00EB\n1 2\n1 2\n", "1 2"},
     {"in", "c Zo\u00EB\np hs 2 1\n1 2\n", "1 2"},
     {"in.g6", "# Zo\u00EB\nA_\n", "1 2"},
@@ -98,8 +102,8 @@ static void spreadsheets(void **state)
 
 static void what_is_not_text(void **state)
 {
-    ASSERT_READINGS({"in", "PK\3\4junk", NULL, "save the sheet as CSV"},
-                    {"in", "\x1F\x8Bjunk", NULL, "zcat"},
+    ASSERT_READINGS({"in", "PK\3\4junk", NULL, "damaged or cut short"},
+                    {"in", "\x1F\x8Bjunk", NULL, "damaged or cut short"},
                     {"in", "Zo\u00EB a\nZo\xEB b", NULL, "in:2: this line is not UTF-8"},
                     {"in", "a \x81", NULL, "the encoding is not known"});
     assert_bytes_read(&(reading){"in", "a b c d e f\nc\0d e f g h", NULL, "in:2: this is not text"},

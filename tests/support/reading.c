@@ -8,6 +8,7 @@ static bool reads_as(const reading *wanted, size_t size)
     hd_source source;
     hd_error error = {0};
     const bool opened = hd_source_from_bytes(&source, wanted->text, size, wanted->name, 1, &error);
+    hd_source_configure(&source, &wanted->options);
     source.format = wanted->format;
     hd_hypergraph *hypergraph = opened ? hd_hypergraph_read(&source, &error) : NULL;
     hd_text line = {0}, messages = {0};

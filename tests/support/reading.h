@@ -10,6 +10,7 @@ typedef struct {
     const char *expected; /* as a line of a batch; NULL if the file is refused */
     const char *message;  /* part of the fault or of a note; NULL if there is no note */
     const char *format;   /* as --format gives it, or NULL */
+    hd_options options;   /* the others for reading */
 } reading;
 
 void assert_bytes_read(const reading *wanted, size_t size);
