@@ -25,8 +25,7 @@ static void zones_with_their_sizes(void **state)
         "Tea,Milk,count\nFalse,True,1.5\nTrue,False,4\nFalse,False,0\nTrue,True,2\n",
         "\"\",\"Tea\",\"Milk\",\"Freq\"\n\"1\",1,0,4\n\"2\",0,1,1.5\n\"3\",1,1,2\n",
         "Tea,Milk,size,share\n1,0,4,53%\n0,1,1.5,20%\n1,1,2,27%\nTotal,,7.5,100%\n",
-        "var s = [{sets: [Tea], size: 6}, {sets: [Milk], size: 3.5}, {sets: [Milk, Tea], size: "
-        "2}];"};
+        "var s = [{sets:[Tea], size:6}, {sets:[Milk], size:3.5}, {sets:[Milk,Tea], size:2}];"};
     static const char wanted[] = "Tea 4\nMilk 1.5\nTea Milk 2\n";
     for (int i = 0; i < HD_LENGTH(forms); i++) {
         assert_zones("in", forms[i], "", wanted);
