@@ -11,8 +11,23 @@
 
 enum { SATISFIABLE = 10, UNSATISFIABLE = 20, CANNOT_START = 127 };
 
+extern char **environ;
+
+/* CaDiCaL 3 would define variables of its own, and then proofs could not be trimmed and joined.
+ * Earlier versions refuse the flag, but ignore the variable. setenv might wait for a lock here. */
+static void forbid_new_variables(void)
+{
+    HD_VECTOR(char *) entries = {0};
+    HD_PUSH(&entries, "CADICAL_FACTOR=0");
+    for (char **entry = environ; entry && *entry; entry++)
+        HD_PUSH(&entries, *entry);
+    HD_PUSH(&entries, NULL);
+    environ = entries.at;
+}
+
 static int execute(void *context)
 {
+    forbid_new_variables();
     const char *dimacs = context;
     const int formula = hd_system_scratch_file();
     if (formula >= 0 && hd_file_write_all(formula, dimacs, strlen(dimacs)) &&
