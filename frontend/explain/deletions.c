@@ -3,6 +3,8 @@
  * question. */
 #include "frontend/explain/deletions.h"
 
+#include "instances/euler/deletions.h"
+
 #include <limits.h>
 
 enum { NONE = -1, ANY = INT_MAX };
@@ -10,22 +12,25 @@ enum { NONE = -1, ANY = INT_MAX };
 hd_sound_deletions hd_sound_deletions_of(const hd_question *question, const hd_options *options)
 {
     if (hd_text_is_one_of(question->name, "zykov|directed"))
-        return (hd_sound_deletions){ANY, ANY, true};
+        return (hd_sound_deletions){ANY, ANY, true, false};
     /* Without a line, --matroid forbids its points to be collinear. Without a shared vertex,
      * --crossing-free forbids two curves to meet. */
     if (hd_text_is_one_of(question->name, "lines|segments"))
         return (hd_sound_deletions){options->matroid ? 2 : ANY, options->crossing_free ? 1 : ANY,
-                                    false};
+                                    false, false};
     /* A vertex of one hyperedge alone is contracted into a neighbour in the support. */
     if (hd_text_is_one_of(question->name, "support"))
-        return (hd_sound_deletions){ANY, 1, false};
+        return (hd_sound_deletions){ANY, 1, false, false};
     /* An isolated vertex turns white; in a compact drawing it may be needed to fill a hole. */
     if (hd_text_is_one_of(question->name, "simple"))
-        return (hd_sound_deletions){ANY, 0, false};
+        return (hd_sound_deletions){ANY, 0, false, false};
     if (hd_text_is_one_of(question->name, "compact|paint"))
-        return (hd_sound_deletions){ANY, NONE, false};
+        return (hd_sound_deletions){ANY, NONE, false, false};
+    /* Without a curve, a zone may fall into pieces. */
+    if (hd_text_is_one_of(question->name, "euler"))
+        return (hd_sound_deletions){0, 0, false, true};
     /* `check` trusts this table, so a question has no deletions until they are argued. */
-    return (hd_sound_deletions){NONE, NONE, false};
+    return (hd_sound_deletions){NONE, NONE, false, false};
 }
 
 void hd_parts_init(hd_parts *parts, hd_result *whole)
@@ -100,8 +105,22 @@ static void add_vertices(hd_ints *items, const hd_parts *parts, const bool *kept
     free(degrees);
 }
 
+static hd_ints deletable_by_zones(const hd_parts *parts, const bool *kept, hd_item_kind kind)
+{
+    hd_instance *part = hd_parts_build(parts, kept, false);
+    hd_ints items = kind == HD_ITEMS_SETS ? hd_euler_removable_sets(part->data)
+                                          : hd_euler_removable_twins(part->data);
+    hd_instance_free(part);
+    for (int item = parts->first[kind], number = 0, i = 0; i < items.count; item++)
+        if (kept[item] && number++ == items.at[i])
+            items.at[i++] = item;
+    return items;
+}
+
 hd_ints hd_parts_deletable(const hd_parts *parts, const bool *kept, hd_item_kind kind)
 {
+    if (parts->sound.by_zones && kind != HD_ITEMS_INCIDENCES)
+        return deletable_by_zones(parts, kept, kind);
     hd_ints items = {0}, members = {0};
     for (int set = 0; kind != HD_ITEMS_VERTICES && set < parts->first[HD_ITEMS_VERTICES]; set++) {
         if (parts->hypergraph)

@@ -15,6 +15,7 @@ typedef struct {
     int hyperedge_size; /* a hyperedge of at most this many vertices may go */
     int vertex_degree;  /* a vertex in at most this many hyperedges may go */
     bool incidences;
+    bool by_zones; /* so may what instances/euler/deletions.h lists */
 } hd_sound_deletions;
 
 typedef struct {

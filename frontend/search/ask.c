@@ -48,11 +48,10 @@ char *hd_ask_label(const hd_request *request)
 
 static bool question_implies(const hd_request *first, const hd_request *second)
 {
-    static const char *const weaker[][2] = {{"compact", "simple|support"},
-                                            {"simple", "support"},
-                                            {"directed", "zykov|support"},
-                                            {"zykov", "support"},
-                                            {"lines", "segments"}};
+    static const char *const weaker[][2] = {
+        {"compact", "simple|support"}, {"euler", "compact|simple|support"},
+        {"simple", "support"},         {"directed", "zykov|support"},
+        {"zykov", "support"},          {"lines", "segments"}};
     for (int i = 0; first->options.bends == 0 && i < HD_LENGTH(weaker); i++)
         if (strcmp(first->question->name, weaker[i][0]) == 0 &&
             hd_text_is_one_of(second->question->name, weaker[i][1]))
@@ -64,10 +63,13 @@ bool hd_ask_implies(const hd_request *first, const hd_request *second)
 {
     const hd_options *has = &first->options, *needs = &second->options;
     const bool strict = has->strict || strcmp(first->question->name, "lines") == 0;
+    /* An Euler diagram draws the zones and the vertices alike. */
+    const bool same_zones =
+        has->zones == needs->zones || strcmp(first->question->name, "euler") == 0;
     if (has->minimize || needs->minimize || has->fewest_polygons || needs->fewest_polygons)
         return false;
-    return question_implies(first, second) && has->dual == needs->dual &&
-           has->zones == needs->zones && has->convex >= needs->convex && strict >= needs->strict &&
+    return question_implies(first, second) && has->dual == needs->dual && same_zones &&
+           has->convex >= needs->convex && strict >= needs->strict &&
            has->crossing_free >= needs->crossing_free && has->matroid >= needs->matroid &&
            has->bends <= needs->bends &&
            (!needs->max_pieces || (has->max_pieces && has->max_pieces <= needs->max_pieces));
