@@ -27,7 +27,8 @@ bool hd_source_fail(hd_error *error, const hd_source *source, int line, const ch
     char *cause = hd_format_list(format, arguments);
     va_end(arguments);
     char *message = placed(source, line, cause);
-    hd_fail(error, "%s", message);
+    hd_fail(error, "%s%s", message,
+            source->has_other_sheets ? "; or pick another sheet with --sheet" : "");
     free(message);
     free(cause);
     return false;
@@ -197,6 +198,7 @@ static bool take_sheet(hd_text *text, hd_source *source, const char *bytes, size
         hd_source_note(source, 0, "%s", note);
     source->file_name = hd_format("%s.csv", name);
     source->delimiter = ',';
+    source->has_other_sheets = note != NULL;
     free(name);
     free(note);
     return ok || hd_error_prefix(error, "%s: ", source->label);

@@ -11,13 +11,14 @@ typedef struct {
     char *label;     /* the path, or what stands for it in messages */
     char *file_name; /* whose ending may hint at the format */
     char *text;
-    int first_line;      /* the number of the text's first line */
-    bool one_line;       /* a line of a batch, */
-    hd_strings notes;    /* warnings for the user, each with its place */
-    const char *format;  /* the one that the user named, or NULL */
-    const char *unused;  /* what the reader passed over, such as "weights"; or NULL */
-    const char *read_as; /* the name of the format in which it was read, or NULL */
-    char delimiter;      /* of its cells, where that is known; else NUL */
+    int first_line;        /* the number of the text's first line */
+    bool one_line;         /* a line of a batch, */
+    hd_strings notes;      /* warnings for the user, each with its place */
+    const char *format;    /* the one that the user named, or NULL */
+    const char *unused;    /* what the reader passed over, such as "weights"; or NULL */
+    const char *read_as;   /* the name of the format in which it was read, or NULL */
+    char delimiter;        /* of its cells, where that is known; else NUL */
+    bool has_other_sheets; /* and the user has picked none */
     /* As in hd_options. */
     bool counts, merge_rows, keep_na, matroid;
     int per_line;

@@ -35,6 +35,7 @@ static void a_sheet_is_read_as_its_table(void **state)
     assert_string_equal(run.out, wanted);
     assert_string_equal(run.err, "");
     assert_contains(run_cli("solve paint %s --sheet more --json", path).out, "\"rb\"");
+    assert_contains(run_cli("convert %s --format gmt", path).err, "pick another sheet");
     assert_contains(run_cli("convert %s --sheet Nil", path).err, "\"Old\", \"Data\", \"More\"");
     assert_contains(run_cli("convert %s --sheet 1", scratch_file("a.hg", "a b")).err, "is none");
 }
