@@ -155,7 +155,7 @@ static const hd_cli_option options[] = {
     {"output", 'o', "OUT", "write the picture; may be repeated"},
     {"subsets", 0, NULL, "draw a result's hypergraph as points in closed curves"},
     {"upset", 0, NULL, "draw the sizes of the zones as bars, in an UpSet plot"},
-    {"layout", 0, "tidy|plain", "lay a stored subdivision drawing out anew, or show it as it is"},
+    {"layout", 0, "tidy|plain", "lay a subdivision or Euler drawing out anew, or show it as it is"},
     {"dual", 0, NULL, "swap vertices and hyperedges in that drawing"},
     {"panels", 0, "N", "spread its hyperedges over N copies of the points"},
     {"style", 0, "trees|incidence|faces", "for zykov: a hyperedge as a tree, a node or a face"},

@@ -69,11 +69,11 @@ static void draw(problem *p, const char *method)
             plan_circles(p, i, &(hd_budget){0});
         round &= p->plans[i].circles.rooms != NULL;
     }
-    const bool tidy = task->options->layout == HD_LAYOUT_TIDY;
-    bool smooth = tidy;
+    const bool wanted = task->options->layout == HD_LAYOUT_TIDY;
+    bool smooth = wanted;
     hd_budget budget = hd_budget_before_check(task->budget);
     hd_arrangement *drawing = hd_euler_draw(&p->description, p->plans, &smooth, &budget);
-    if (tidy && !round && is_spoilt(drawing, task)) {
+    if (wanted && !round && is_spoilt(drawing, task)) {
         hd_arrangement_free(drawing);
         smooth = false;
         drawing = hd_euler_draw(&p->description, p->plans, &smooth, &budget);
@@ -81,7 +81,7 @@ static void draw(problem *p, const char *method)
     p->outcome->drawing = drawing;
     hd_outcome_set(p->outcome, HD_YES, method, "%s can show each zone exactly once%s.",
                    round ? "Circles" : "Curves that cross two at a time",
-                   tidy && !smooth ? "; they could not be smoothed, so the layout is plain" : "");
+                   wanted && !smooth ? "; they could not be smoothed, so the layout is plain" : "");
 }
 
 /* Glues the clusters that have no circles. Where one is unknown, a later one may still be a no. */
@@ -148,6 +148,25 @@ static bool solve(hd_outcome *outcome, const hd_task *task, hd_error *error)
     const bool ok = !start(&p, outcome, task, task->budget) || decide(&p, error);
     finish(&p);
     return ok;
+}
+
+/* A stored drawing does not keep its gluing, and a plain one was not chosen for its looks. */
+static bool tidy(hd_outcome *outcome, const hd_task *task)
+{
+    const hd_options options = {.seed = task->options->seed};
+    hd_task again = *task;
+    again.options = &options;
+    hd_outcome fresh = {0};
+    hd_error ignored = {0};
+    const bool drawn =
+        outcome->answer == HD_YES && solve(&fresh, &again, &ignored) && fresh.answer == HD_YES;
+    if (drawn) {
+        hd_arrangement_free(outcome->drawing);
+        outcome->drawing = fresh.drawing;
+        fresh.drawing = NULL;
+    }
+    hd_outcome_clear(&fresh, hd_arrangement_free);
+    return drawn;
 }
 
 /* Sets the whole formula, and the gluings if the solved one has a model of it. */
@@ -232,4 +251,5 @@ const hd_question hd_question_euler = {.name = "euler",
                                        .drawing_to_json = drawing_to_json,
                                        .drawing_from_json = drawing_from_json,
                                        .drawing_free = hd_arrangement_free,
-                                       .picture = picture};
+                                       .picture = picture,
+                                       .tidy = tidy};

@@ -217,6 +217,16 @@ static void pictures_are_smooth_and_legible(void **state)
     }
 }
 
+static void render_smooths_a_plain_result(void **state)
+{
+    const char *stored = scratch_path("plain.json"), *path = scratch_path("tidied.svg");
+    assert_int_equal(run_cli("solve euler @venn-5 --layout plain -o %s", stored).status, 0);
+    assert_int_equal(run_cli("render %s --layout tidy -o %s", stored, path).status, 0);
+    rendered picture = rendered_file(path);
+    assert_true(rendered_item(&picture, HD_ITEM_AREA, 0, -1)->paths.at->count > 100);
+    hd_scene_clear(&picture.scene);
+}
+
 static void a_crowded_zone_shows_its_count(void **state)
 {
     const char *input = scratch_file("many.hg", "A: a b c d e f g h i j k x\nB: x y\n");
@@ -258,6 +268,7 @@ int main(void)
         cmocka_unit_test(the_judge_goes_by_the_definition),
         cmocka_unit_test(pierced_descriptions_get_circles),
         cmocka_unit_test(pictures_are_smooth_and_legible),
+        cmocka_unit_test(render_smooths_a_plain_result),
         cmocka_unit_test(a_crowded_zone_shows_its_count),
         cmocka_unit_test(explanations_are_sound_and_minimal),
         cmocka_unit_test(every_route_agrees),
