@@ -16,6 +16,7 @@ readonly TOOL_PACKAGES=(chromium-headless-shell texlive-latex-base texlive-pictu
 readonly FUZZ_PACKAGES=(clang libclang-rt-dev z3 xz-utils)
 readonly DEB_PACKAGES=(dpkg-dev file)
 readonly LINT_PACKAGES=(clang-format clang-tidy shellcheck)
+readonly PYTHON_LINTERS=(ruff==0.8.4 mypy==1.14.1)
 readonly CODE_FOLDERS=(base instances encode solvers decode check frontend tests)
 JOBS=$(nproc)
 readonly JOBS
@@ -41,7 +42,8 @@ usage: ./build.sh [COMMAND]
   fuzz [SECONDS [TARGET...]]
                    run each fuzzer, or those named, for 300 s or as given, in build-fuzz/
   bench [SECONDS]  race all routes, for 3 s an instance or as given, and update docs/performance.md
-  lint [FILE...]   clang-format, clang-tidy and shellcheck
+  bench-zones      compare --zones with circles that are fitted by matplotlib-set-diagrams
+  lint [FILE...]   clang-format, clang-tidy, shellcheck, ruff and mypy
   format [FILE...] rewrite C files as clang-format wants them
 
 Missing Debian packages are installed first.
@@ -189,6 +191,19 @@ bench() {
     build/tests/routes_bench build/hyperdraw docs/performance.md docs/images/cactus.svg "$@"
 }
 
+# install_python PACKAGE...: from PyPI, into build/python/.
+install_python() {
+    install_missing python3-venv
+    [[ -x build/python/bin/pip ]] || python3 -m venv build/python
+    build/python/bin/pip install --quiet --disable-pip-version-check "$@"
+}
+
+bench_zones() {
+    build_program
+    install_python matplotlib-set-diagrams==0.2.2
+    build/python/bin/python tests/speed/zones_bench.py build/hyperdraw
+}
+
 # Each line of that file is a picture's name and the arguments of `solve` that draw it.
 demo() {
     build_program
@@ -209,16 +224,28 @@ code_files() {
     if (($#)); then
         printf '%s\n' "$@"
     else
-        find "${CODE_FOLDERS[@]}" docs -name '*.[ch]' -o -name '*.sh'
+        find "${CODE_FOLDERS[@]}" docs -name '*.[ch]' -o -name '*.sh' -o -name '*.py'
         printf '%s\n' build.sh .ci/run
     fi
+}
+
+lint_python() {
+    local -a files
+    mapfile -t files < <(code_files "$@" | sed -n '/\.py$/p')
+    ((${#files[@]})) || return 0
+    install_python "${PYTHON_LINTERS[@]}"
+    build/python/bin/ruff check --quiet --no-cache --line-length 100 --select E,F,B,I,UP "${files[@]}"
+    build/python/bin/ruff format --check --quiet --no-cache --line-length 100 "${files[@]}"
+    build/python/bin/mypy --strict --ignore-missing-imports --no-site-packages --no-error-summary \
+        --cache-dir build/python/cache "${files[@]}"
 }
 
 lint() {
     install_missing "${LINT_PACKAGES[@]}"
     configure build
     code_files "$@" | sed -n '/\.[ch]$/p' | xargs -r clang-format --dry-run -Werror
-    code_files "$@" | sed '/\.[ch]$/d' | xargs -r shellcheck -x
+    code_files "$@" | sed -E '/\.([ch]|py)$/d' | xargs -r shellcheck -x
+    lint_python "$@"
     code_files "$@" | sed -n '/\.c$/p' |
         xargs -r -P "$JOBS" -n 8 clang-tidy -p build --quiet 2> >(sed '/ generated\.$/d' >&2)
     echo "The linters found nothing."
@@ -236,6 +263,7 @@ test-on) test_on "${@:2}" ;;
 sanitize) run_tests build-sanitize "${2:-.}" -DHD_SANITIZE=ON ;;
 fuzz) fuzz "${@:2}" ;;
 bench) bench "${@:2}" ;;
+bench-zones) bench_zones ;;
 lint) lint "${@:2}" ;;
 format)
     install_missing clang-format

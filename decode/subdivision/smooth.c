@@ -13,7 +13,8 @@ static hd_mesh_layout rough_out(const hd_graph *plan, bool outlines, hd_artist *
     hd_cell_map cells = hd_cell_map_new(plan, self->system, self->simple, self->merge_twins);
     cells.sizes = self->sizes;
     cells.outlines = outlines;
-    hd_cell_map_polish(&cells, &self->random, self->budget);
+    hd_budget for_polish = hd_budget_share(self->budget, 0.25);
+    hd_cell_map_polish(&cells, &self->random, &for_polish);
     hd_mesh_layout layout = hd_mesh_layout_new(cells, self->budget);
     hd_mesh_layout_rough_out(&layout, self->budget);
     return layout;
@@ -34,7 +35,8 @@ hd_faces *hd_smooth_faces(const hd_graph *plan, bool outlines, bool thorough, hd
             best = other;
     }
     hd_faces *faces = NULL;
-    if (best.cost < INFINITY && !hd_budget_spent(artist->budget)) {
+    /* A mesh is a drawing after every step, so one that ran out of time will do. */
+    if (best.cost < INFINITY) {
         hd_mesh_layout_finish(&best, thorough, artist->budget);
         bool *on_wall = HD_NEW(bool, best.mesh.points.count);
         for (int side = 0; side < best.mesh.corners.count; side++)

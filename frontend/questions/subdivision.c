@@ -108,7 +108,9 @@ static bool draw_in_pieces(hd_planner *planner, const hd_task *task, hd_error *e
 {
     hd_outcome *outcome = planner->outcome;
     const bool refuted = outcome->answer == HD_NO;
-    hd_budget share = hd_budget_share(task->budget, share_to_improve);
+    /* True areas take longer to lay out. */
+    hd_budget share =
+        hd_budget_share(task->budget, share_to_improve / (task->options->zones ? 2 : 1));
     planner->budget = &share;
     hd_plan_fewest_pieces(planner, refuted);
     planner->budget = task->budget;
