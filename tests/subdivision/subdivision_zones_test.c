@@ -17,7 +17,7 @@ static double area_of(const hd_path *ring)
 static char *random_zones(double *total, hd_random *random, int sets, int most)
 {
     hd_text text = {0};
-    bool taken[64] = {true};
+    bool taken[256] = {true};
     *total = 0;
     for (int tries = 0; tries < most; tries++) {
         const int zone = hd_random_below(random, 1 << sets);
@@ -39,7 +39,7 @@ static void areas_follow_the_sizes(void **state)
     hd_random random = {16};
     for (int round = 0; round < scaled(6); round++) {
         double total, area = 0;
-        char *list = random_zones(&total, &random, 3 + round % 3, 10 + 8 * (round % 3));
+        char *list = random_zones(&total, &random, 3 + round % 6, round % 6 < 3 ? 25 : 12);
         const char *path = scratch_path("zones.json");
         assert_int_equal(run_cli("solve compact --zones --layout %s %s -o %s",
                                  round % 2 ? "plain" : "tidy", scratch_file("list.zones", list),

@@ -50,9 +50,10 @@ static bool set_names(hd_scene *block, const hd_zone_map *map, const hd_patch *p
 {
     const double pitch = leading * font.size;
     hd_xy at = hd_xy_scale(patch->room.centre, scale);
-    at.y -= (lines - 1) * pitch / 2;
+    const double top = at.y - (lines - 1) * pitch / 2;
     int next = 0;
-    for (int line = 0; line < lines && next < patch->elements.count; line++, at.y += pitch) {
+    for (int line = 0; line < lines && next < patch->elements.count; line++) {
+        at.y = top + line * pitch;
         const hd_xy room = room_for_line(patch, at, font.size, scale);
         const int quota = (patch->elements.count - next + lines - line - 1) / (lines - line);
         hd_text text = {0};

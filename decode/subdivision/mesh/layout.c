@@ -8,7 +8,8 @@ enum { FEW_CELLS = 60, MOST_REFINED_CELLS = 400 };
 /* Tiny cells are enlarged to this share of the whole, as long as that takes little from the
  * largest. */
 static const double least_share = 0.002, most_share_taken = 0.002;
-static const double thinness_cost = 0.3;
+static const double thinness_cost = 0.3, negligible_error = 0.0007, large_error = 0.001,
+                    most_firmness = 16;
 
 static double share_given(const double *area, int count, double least)
 {
@@ -71,7 +72,7 @@ typedef struct {
     bool remeshes;
 } phase;
 
-/* Returns the largest error of an area, as a share of that area. */
+/* Returns the largest error of an area, as a share of the whole. */
 static double correct_aims(hd_mesh_layout *self)
 {
     double *found = hd_mesh_areas(&self->mesh), worst = 0;
@@ -81,10 +82,21 @@ static double correct_aims(hd_mesh_layout *self)
         const double lack = self->area[cell] / found[cell];
         const double step = pow(fmax(0.7, fmin(1.4, lack)), 0.6), area = self->area[cell];
         self->aim[cell] = fmax(0.3 * area, fmin(3 * area, step * self->aim[cell]));
-        worst = fmax(worst, fabs(lack - 1));
+        worst = fmax(worst, fabs(area - found[cell]) / M_PI);
     }
     free(found);
     return worst;
+}
+
+/* Doubles the price of a wrong area, with the pressure at the right one kept as it is. */
+static void insist(hd_mesh_forces *forces, hd_mesh_layout *self)
+{
+    forces->far = true;
+    if (forces->firmness >= most_firmness)
+        return;
+    forces->firmness *= 2;
+    for (int cell = 0; cell < self->cells->members.count; cell++)
+        self->aim[cell] = 2 / (1 / self->aim[cell] + 1 / self->area[cell]);
 }
 
 static void run_phase(hd_mesh_layout *self, phase how, hd_budget *budget)
@@ -100,8 +112,9 @@ static void run_phase(hd_mesh_layout *self, phase how, hd_budget *budget)
                                                 : fmin(0.6, fmax(sqrt(self->area[cell]), finest)));
     for (int set = 0; set < cells->map.set_count; set++)
         rigidity[set] = cells->outlines * how.rigidity * self->set_area[set] / M_PI;
-    const hd_mesh_forces forces = {self->aim, spacing, rigidity, cells->outlines ? 0.05 : 2,
-                                   how.spacing > (few ? 0.6 : 0.3)};
+    hd_mesh_forces forces = {self->aim, spacing,
+                             rigidity,  cells->outlines ? 0.05 : 2,
+                             1,         how.spacing > (few ? 0.6 : 0.3)};
     for (int round = 0; round < how.rounds && self->cost < INFINITY && !hd_budget_spent(budget);
          round++) {
         if (how.remeshes)
@@ -109,8 +122,11 @@ static void run_phase(hd_mesh_layout *self, phase how, hd_budget *budget)
         else
             hd_mesh_turn_sides(&self->mesh);
         self->cost = hd_mesh_relax(&self->mesh, &forces, how.steps, budget);
-        if (how.rigidity > 0 && correct_aims(self) < 0.001 && !how.remeshes)
+        const double error = how.rigidity > 0 ? correct_aims(self) : 0;
+        if (!how.remeshes && error < negligible_error)
             break;
+        if (!how.remeshes && error > large_error)
+            insist(&forces, self);
     }
     free(spacing);
     free(rigidity);

@@ -33,7 +33,8 @@ typedef struct {
 static double stiffness_of(const terms *self, int cell)
 {
     const double area = self->forces->area[cell];
-    return area_weight * sqrt(area) * (1 + 0.1 * self->mesh->cells->members.count * sqrt(area));
+    return self->forces->firmness * area_weight * sqrt(area) *
+           (1 + 0.1 * self->mesh->cells->members.count * sqrt(area));
 }
 
 static void push(hd_slope *slopes, int point, hd_xy gradient, double stiffness)

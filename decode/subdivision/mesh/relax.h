@@ -10,6 +10,7 @@ typedef struct {
     const double *spacing;  /* as for remeshing */
     const double *rigidity; /* of each set's outline against bending */
     double wall_tension;    /* of every wall; each outline along it adds 1 */
+    double firmness;        /* of the areas; 1 is usual */
     bool far;               /* the cells have a long way to go, which takes costlier steps */
 } hd_mesh_forces;
 
