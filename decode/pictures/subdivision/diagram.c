@@ -98,7 +98,8 @@ static double price_of_place(const hd_scene *scene, const painter *self, int set
         for (int r = 0; r < rim->count; r++)
             for (int i = 0; i < rim->at[r].count; i++)
                 nearest = fmin(nearest, distance_to_box(box, rim->at[r].at[i]));
-        price += (nearest < name_gap / 2 ? 30 : 0) + (other == set ? 0 : 60 / (nearest + 5));
+        price +=
+            (nearest < name_gap / 2 ? 2 * inside : 0) + (other == set ? 0 : 60 / (nearest + 5));
         price += hd_rings_depth(rim->at, rim->count, middle) > 0 ? inside : 0;
     }
     for (const hd_item *item = scene->items.at; item < scene->items.at + scene->items.count;
