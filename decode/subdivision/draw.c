@@ -71,7 +71,7 @@ static hd_faces *even_faces(const hd_graph *plan, hd_artist *artist)
                          : NULL;
     hd_faces *smooth = artist->convex || (foam && roundness >= least_roundness)
                            ? NULL
-                           : hd_smooth_faces(plan, false, true, artist);
+                           : hd_smooth_faces(plan, false, artist);
     if (smooth)
         hd_faces_free(foam);
     return smooth ? smooth : foam;
@@ -94,9 +94,8 @@ static hd_faces *tidy_faces(const hd_plane_graph *triangulation, const hd_drawin
     hd_faces *faces = NULL;
     if (n <= MOST_TIDY_VERTICES && (double)n * hd_set_words(system.sets.count) <= MOST_TIDY_WORDS) {
         hd_graph plan = hd_plane_graph_edges(triangulation);
-        faces = by_zones && !convex
-                    ? hd_smooth_faces(&plan, true, job->options->layout == HD_LAYOUT_TIDY, &artist)
-                    : even_faces(&plan, &artist);
+        faces = by_zones && !convex ? hd_smooth_faces(&plan, true, &artist)
+                                    : even_faces(&plan, &artist);
         hd_graph_clear(&plan);
     }
     free(sizes);
@@ -139,8 +138,7 @@ hd_faces *hd_draw_plan(char **remark, const hd_graph *plan, const hd_drawing_job
     if (!hd_planarity_test(&triangulation, NULL, &with_white))
         return NULL;
     hd_plane_graph_triangulate(&triangulation);
-    /* Under --zones the areas are part of what was asked for, in any layout. */
-    const bool tidy = job->options->layout == HD_LAYOUT_TIDY || job->options->zones;
+    const bool tidy = job->options->layout == HD_LAYOUT_TIDY;
     hd_faces *faces = tidy ? tidy_faces(&triangulation, job) : NULL;
     if (faces && hd_hypergraph_has_sizes(job->hypergraph))
         *remark = remark_on_areas(faces, job->hypergraph);

@@ -20,11 +20,11 @@ static hd_mesh_layout rough_out(const hd_graph *plan, bool outlines, hd_artist *
     return layout;
 }
 
-hd_faces *hd_smooth_faces(const hd_graph *plan, bool outlines, bool thorough, hd_artist *artist)
+hd_faces *hd_smooth_faces(const hd_graph *plan, bool outlines, hd_artist *artist)
 {
     hd_mesh_layout best = rough_out(plan, outlines, artist);
     const int count = best.cells->members.count;
-    const int tries = thorough ? HD_MIN(MOST_TRIES, CELLS_IN_ALL_TRIES / count) : 1;
+    const int tries = HD_MIN(MOST_TRIES, CELLS_IN_ALL_TRIES / count);
     hd_budget for_tries = hd_budget_share(artist->budget, 0.5);
     for (int i = 1; (i < tries || (best.cost == INFINITY && i < 3)) && !hd_budget_spent(&for_tries);
          i++) {
@@ -37,7 +37,7 @@ hd_faces *hd_smooth_faces(const hd_graph *plan, bool outlines, bool thorough, hd
     hd_faces *faces = NULL;
     /* A mesh is a drawing after every step, so one that ran out of time will do. */
     if (best.cost < INFINITY) {
-        hd_mesh_layout_finish(&best, thorough, artist->budget);
+        hd_mesh_layout_finish(&best, artist->budget);
         bool *on_wall = HD_NEW(bool, best.mesh.points.count);
         for (int side = 0; side < best.mesh.corners.count; side++)
             on_wall[best.mesh.corners.at[side]] |= hd_side_is_wall(&best.mesh, side);

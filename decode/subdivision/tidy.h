@@ -20,7 +20,7 @@ typedef struct {
 hd_faces *hd_foam_faces(double *roundness, const hd_graph *triangulation, hd_artist *self);
 
 /* Cells of any shape, with true areas. With `outlines` it is the sets that are round, as in an
- * Euler diagram, and not the cells. `thorough` takes several times as long. */
-hd_faces *hd_smooth_faces(const hd_graph *plan, bool outlines, bool thorough, hd_artist *artist);
+ * Euler diagram, and not the cells. */
+hd_faces *hd_smooth_faces(const hd_graph *plan, bool outlines, hd_artist *artist);
 
 #endif

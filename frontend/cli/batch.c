@@ -166,7 +166,7 @@ static void run_in_this_process(batch *run)
 
 static int run_batch(hd_cli *cli)
 {
-    if (!hd_cli_has(cli, "layout"))
+    if (!hd_cli_has(cli, "layout") && !cli->request->options.zones)
         cli->request->options.layout = HD_LAYOUT_PLAIN;
     batch run = {.cli = cli};
     hd_pool pool = {1,    &hd_cli_interrupted, &run,         next_job,
@@ -201,7 +201,7 @@ const hd_command hd_command_batch = {
     .details =
         "In a line, ; ends a hyperedge and / ends a grid's row. Blank lines and comments are\n"
         "skipped. A bad line gives \"answer\": \"error\", and the rest still run. Drawings have\n"
-        "the plain layout unless you ask for --layout tidy.\n\n"
+        "the plain layout unless you ask for --layout tidy, or for the true areas of --zones.\n\n"
         "  hyperdraw batch simple cases.txt --timeout 10 --jobs 4 > results.jsonl\n",
     .takes = HD_TAKES_QUESTION,
     .least_operands = 1,

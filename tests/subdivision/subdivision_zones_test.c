@@ -41,11 +41,10 @@ static void areas_follow_the_sizes(void **state)
         double total, area = 0;
         char *list = random_zones(&total, &random, 3 + round % 6, round % 6 < 3 ? 25 : 12);
         const char *path = scratch_path("zones.json");
-        assert_int_equal(run_cli("solve compact --zones --layout %s %s -o %s",
-                                 round % 2 ? "plain" : "tidy", scratch_file("list.zones", list),
-                                 path)
-                             .status,
-                         0);
+        assert_int_equal(
+            run_cli("solve compact --zones %s -o %s", scratch_file("list.zones", list), path)
+                .status,
+            0);
         hd_result *result = hd_result_read(path, NULL);
         const hd_hypergraph *zones = hd_result_task(result).instance;
         hd_chart chart = hd_chart_new(result->outcome.drawing);
@@ -59,6 +58,13 @@ static void areas_follow_the_sizes(void **state)
         hd_result_free(result);
         free(list);
     }
+}
+
+static void a_batch_has_true_areas_unless_told_otherwise(void **state)
+{
+    const char *path = scratch_file("batch.txt", "a b c; c d\n");
+    assert_contains(run_cli("batch compact --zones %s", path).out, "share of the area");
+    assert_null(strstr(run_cli("batch compact --zones --layout plain %s", path).out, "share of"));
 }
 
 static void a_no_is_about_the_zones_alone(void **state)
@@ -123,7 +129,9 @@ static void render_tidies_a_plain_result(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(areas_follow_the_sizes), cmocka_unit_test(a_no_is_about_the_zones_alone),
+        cmocka_unit_test(areas_follow_the_sizes),
+        cmocka_unit_test(a_batch_has_true_areas_unless_told_otherwise),
+        cmocka_unit_test(a_no_is_about_the_zones_alone),
         cmocka_unit_test(many_elements_are_counted_and_few_are_named),
         cmocka_unit_test(render_tidies_a_plain_result)};
     return cmocka_run_group_tests(tests, NULL, NULL);

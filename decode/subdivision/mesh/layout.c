@@ -157,7 +157,7 @@ void hd_mesh_layout_rough_out(hd_mesh_layout *self, hd_budget *budget)
     self->cost += thinness_cost * thinness_of(self);
 }
 
-void hd_mesh_layout_finish(hd_mesh_layout *self, bool fine, hd_budget *budget)
+void hd_mesh_layout_finish(hd_mesh_layout *self, hd_budget *budget)
 {
     const int count = self->cells->members.count;
     const bool few = count <= FEW_CELLS;
@@ -165,8 +165,7 @@ void hd_mesh_layout_finish(hd_mesh_layout *self, bool fine, hd_budget *budget)
     run_phase(self, how, budget);
     how.rounds = few ? 10 : 4;
     how.steps = 40;
-    for (int refinements = fine ? few + (count <= MOST_REFINED_CELLS) : 0; refinements > 0;
-         refinements--) {
+    for (int refinements = few + (count <= MOST_REFINED_CELLS); refinements > 0; refinements--) {
         how.spacing /= 2;
         run_phase(self, how, budget);
     }

@@ -19,7 +19,7 @@ void hd_mesh_layout_clear(hd_mesh_layout *self);
 
 /* A coarse layout, which is enough to compare one with another. */
 void hd_mesh_layout_rough_out(hd_mesh_layout *self, hd_budget *budget);
-/* Makes the areas right, and if `fine` the outlines smooth. */
-void hd_mesh_layout_finish(hd_mesh_layout *self, bool fine, hd_budget *budget);
+/* Makes the areas right, and the outlines smooth. */
+void hd_mesh_layout_finish(hd_mesh_layout *self, hd_budget *budget);
 
 #endif
