@@ -19,6 +19,17 @@ static bool has_repeats(const hd_table *table, int row, int column)
 
 typedef enum { NO_BLOCK, BLOCK, BLOCK_OF_COLUMNS } block;
 
+static void drop_blank_rows(hd_table *table)
+{
+    int kept = 0;
+    for (int r = 0; r < table->count; r++)
+        if (hd_row_width(&table->at[r]) > 0)
+            table->at[kept++] = table->at[r];
+        else
+            hd_strings_clear(&table->at[r].cells);
+    table->count = kept;
+}
+
 /* Numbers in at least as many columns as rows. If only the rows repeat one, they are no sets. */
 static block block_of_numbers(const hd_source *source)
 {
@@ -29,6 +40,7 @@ static block block_of_numbers(const hd_source *source)
     hd_table table = {0};
     char delimiter;
     hd_table_read_rows(&table, &delimiter, source, MOST_BLOCK_ROWS + 1, NULL);
+    drop_blank_rows(&table);
     const int width = table.count ? table.at->cells.count : 0;
     bool is_block = table.count >= 3 && table.count <= HD_MIN(width, MOST_BLOCK_ROWS);
     bool in_rows = false, in_columns = false;

@@ -240,6 +240,7 @@ static void configurations(void **state)
                       table[] = "1 1 2 3\n2 4 4 5\n3 5 6 6\n";
     ASSERT_READINGS({"in", table, lines, NULL, "configuration"},
                     {"in", table, NULL, "--format configuration"},
+                    {"in", "1 1 2 3\n2 4 4 5\n   \n3 5 6 6\n \n", NULL, "--format configuration"},
                     {"in", "1 2\n3\n", NULL, "in:2: this row has 1 points", "configuration"},
                     {"in", "123145246356", lines, NULL, "letters"},
                     {"in", "123, 145\n246 356", lines, NULL, "letters"},
