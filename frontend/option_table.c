@@ -227,9 +227,10 @@ bool hd_options_from_json(hd_options *options, const hd_question *question, cons
     const char *name;
     json_t *value;
     json_object_foreach((json_t *)json, name, value) {
-        /* A stored file must never choose a program for us to run. */
+        /* A stored file must never choose a program for us to run, and its input is read. */
         const hd_option *option = hd_option_find(name);
-        if (json_is_false(value) || (option && option->scope == HD_SCOPE_SEARCH))
+        if (json_is_false(value) ||
+            (option && (option->scope == HD_SCOPE_SEARCH || option->scope == HD_SCOPE_INPUT)))
             continue;
         hd_text text = {0};
         if (!json_is_true(value))
